@@ -1,0 +1,32 @@
+// Builds dist/: tsc first, since ncc cannot drive TypeScript 7, then one ncc bundle that both entry points share.
+import { execFileSync } from 'node:child_process';
+import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import ncc from '@vercel/ncc';
+
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc'], { stdio: 'inherit' });
+
+// With no "type" here ncc writes CommonJS, which Node starts faster than an ES module.
+writeFileSync('build/package.json', '{}');
+const { code, assets } = await ncc(resolve('build/index.js'), {
+  cache: false,
+  quiet: true,
+  minify: true,
+  target: 'es2022',
+  license: 'licenses.txt',
+  externals: ['@photostructure/sqlite', 'pg-native'],
+});
+
+const entry = (start) => `require('node:module').enableCompileCache?.();\nrequire('./index.js').${start}();\n`;
+const files = {
+  ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
+  'index.js': code,
+  'package.json': '{ "type": "commonjs" }\n',
+  'action.js': "require('./index.js').startAction();\n",
+  'cli.js': `#!/usr/bin/env node\n${entry('startCli')}`,
+};
+mkdirSync('dist');
+for (const [name, content] of Object.entries(files)) {
+  writeFileSync(`dist/${name}`, content, { mode: name === 'cli.js' ? 0o755 : 0o644 });
+}
