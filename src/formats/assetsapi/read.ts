@@ -1,0 +1,103 @@
+import { posix } from 'node:path';
+import { validate } from '../../generated/assetsapi.ts';
+import { UNTYPED } from '../../model/column-type.ts';
+import type { Report } from '../../model/finding.ts';
+import type { Column } from '../../model/table.ts';
+import { nearest, suggest } from '../../text/suggest.ts';
+import { quote } from '../../text/words.ts';
+import { child, type Entry, entriesOf, type Node, nameOf, scalarOf, textOf } from '../../yaml/nodes.ts';
+import { checkStructure, type StructurePolicy } from '../../yaml/structure.ts';
+import type { Draft } from '../draft.ts';
+import { type Asset, linkAssets } from './relations.ts';
+import { readTable } from './table.ts';
+
+export const TOP_LEVEL_KEYS = ['version', 'detect_relations', 'directory'];
+
+/** A CSV file or folder that the schema names, from the root, with the place that names it. */
+export interface NamedPath {
+  path: string;
+  at: Entry['at'];
+}
+
+export interface DataFiles {
+  /** Whether the folder may be used. If not, the reason is reported. */
+  useFolder(folder: NamedPath): Promise<boolean>;
+  /** Whether the file is there and may be read. If not, the reason is reported. */
+  useFile(file: NamedPath): Promise<boolean>;
+  headerOf(file: string): Promise<string[]>;
+}
+
+export async function readAssets(root: Node, lineCount: number, data: DataFiles, report: Report): Promise<Draft> {
+  correctTopLevelKeys(root, report);
+  checkStructure(root, validate, policyFor(report), report);
+
+  const base = posix.dirname(root.at.file).replace(/(^|\/)\.assetsapi$/, '');
+  const directory = nameOf(root, 'directory') ?? { name: 'assets', at: root.at };
+  const folder = fromBase(base, directory.name);
+  const hasFolder =
+    child(root, 'directory')?.kind !== 'rejected' && (await data.useFolder({ path: folder, at: directory.at }));
+
+  const entries = entriesOf(root);
+  const assets: Asset[] = [];
+  for (const [index, entry] of entries.entries()) {
+    if (TOP_LEVEL_KEYS.includes(entry.key)) continue;
+    const own = nameOf(entry.value, 'path');
+    const file = own
+      ? { path: fromBase(base, own.name), at: own.at }
+      : { path: posix.join(folder, `${entry.key}.csv`), at: entry.at };
+    const isSound = [entry.value, child(entry.value, 'path'), child(entry.value, 'columns')].every(
+      (node) => node?.kind !== 'rejected',
+    );
+    const hasFile = isSound && (own !== undefined || hasFolder) && (await data.useFile(file));
+    const needsHeader = hasFile && entriesOf(child(entry.value, 'columns')).length === 0;
+    const header = needsHeader ? await data.headerOf(file.path) : [];
+    const lastLine = (entries[index + 1]?.at.line ?? lineCount + 1) - 1;
+    const table = readTable(
+      entry,
+      lastLine,
+      header.map((name) => untypedColumn(name, entry)),
+      report,
+    );
+    if (hasFile) table.dataFile = file.path;
+    assets.push({ entry, table });
+  }
+
+  const detect = scalarOf(child(root, 'detect_relations'))?.value === true;
+  return { tables: assets.map(({ table }) => table), link: (context) => linkAssets(assets, detect, context, report) };
+}
+
+/** A leading slash means the root, as in `directory: /`. */
+function fromBase(base: string, path: string): string {
+  return posix.join(base || '.', path.replaceAll('\\', '/')).replace(/(?<=.)\/$/, '');
+}
+
+function untypedColumn(name: string, asset: Entry): Column {
+  return { name, at: asset.at, type: UNTYPED, nullable: true, autoIncrement: false, impliedBy: 'the header' };
+}
+
+/** Any unknown key at the top is an asset, so a misspelt setting would otherwise be reported as a malformed one. */
+function correctTopLevelKeys(root: Node, report: Report): void {
+  if (root.kind !== 'map') return;
+  for (const entry of entriesOf(root)) {
+    const intended = scalarOf(entry.value) && nearest(entry.key, TOP_LEVEL_KEYS);
+    if (!intended || intended === entry.key) continue;
+    report('schema/unknown-key', entry.at, `${quote(entry.key)} is not a setting`, `Did you mean ${intended}?`);
+    root.entries.delete(entry.key);
+    if (textOf(root, intended) === undefined) root.entries.set(intended, { ...entry, key: intended });
+  }
+}
+
+const OWNERS: Record<string, string> = { columns: 'a column', relations: 'a relation', indexes: 'an index' };
+
+function policyFor(report: Report): StructurePolicy {
+  return {
+    ruleAt: () => 'schema/structure',
+    unknownKey({ key, at }, known, path) {
+      // The tail of `{ type: decimal(8,2) }`, which YAML cuts at the comma. The type's own finding explains that.
+      if (key.endsWith(')')) return undefined;
+      const owner = OWNERS[path[1] ?? ''] ?? 'an asset';
+      report('schema/unknown-key', at, `${quote(key)} is not a key of ${owner}`, suggest(key, known));
+      return nearest(key, known);
+    },
+  };
+}

@@ -1,0 +1,51 @@
+import type { RuleId } from '../rules/catalog.ts';
+import type { Position } from './position.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** What is wrong and how to mend it. */
+export interface Fault {
+  rule: RuleId;
+  message: string;
+  help: string;
+}
+
+export interface Finding extends Fault {
+  severity: Severity;
+  at: Position;
+  /** How many more rows have this fault and are not listed. They count in the totals. */
+  more?: number;
+}
+
+/** How a check reports what it finds. */
+export type Report = (rule: RuleId, at: Position, message: string, help: string, more?: number) => void;
+
+export interface Totals {
+  errors: number;
+  warnings: number;
+}
+
+export function totalsOf(findings: readonly Finding[]): Totals {
+  const total = (severity: Severity): number =>
+    findings.reduce((sum, finding) => sum + (finding.severity === severity ? 1 + (finding.more ?? 0) : 0), 0);
+  return { errors: total('error'), warnings: total('warning') };
+}
+
+export function inFileOrder(findings: readonly Finding[]): Finding[] {
+  return findings.toSorted(
+    ({ at: a }, { at: b }) =>
+      Number(a.file > b.file) - Number(a.file < b.file) || a.line - b.line || a.column - b.column,
+  );
+}
+
+/** Errors before warnings, and one of each kind of fault before a second of any: for lists that get cut. */
+export function mostImportantFirst(findings: readonly Finding[]): Finding[] {
+  const seen = new Map<string, number>();
+  const ranked = findings.map((finding) => {
+    const kind = `${finding.rule} ${finding.at.file}`;
+    const repeats = seen.get(kind) ?? 0;
+    seen.set(kind, repeats + 1);
+    return { finding, repeats, isWarning: Number(finding.severity === 'warning') };
+  });
+  return ranked.sort((a, b) => a.isWarning - b.isWarning || a.repeats - b.repeats).map(({ finding }) => finding);
+}

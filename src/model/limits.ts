@@ -1,0 +1,19 @@
+const MIB = 1024 * 1024;
+
+/** Bounds on untrusted input, set well above real use. docs/limits.md lists them. */
+export const LIMITS = {
+  yamlBytes: 4 * MIB,
+  yamlDepth: 64,
+  /** Values in one file once its aliases are expanded. */
+  yamlValues: 1_000_000,
+  recordBytes: 16 * MIB,
+  /** PostgreSQL's own limit for a table. */
+  columns: 1600,
+  seedRows: 1_000_000,
+  /** Characters, words or elements that one seed token may ask for. */
+  tokenSize: 100_000,
+} as const;
+
+export function inMebibytes(bytes: number): string {
+  return `${bytes / MIB} MiB`;
+}

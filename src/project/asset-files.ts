@@ -1,0 +1,91 @@
+import { posix } from 'node:path';
+import type { DataFiles, NamedPath } from '../formats/assetsapi/read.ts';
+import type { Report } from '../model/finding.ts';
+import { type Position, startOf } from '../model/position.ts';
+import { nearest } from '../text/suggest.ts';
+import { type Files, OutsideRoot } from './files.ts';
+import { csvSettingsFor, type Settings } from './settings.ts';
+
+/** Runs a file operation, and turns a path that leaves the project into a finding. */
+export async function guarded<T>(operation: Promise<T>, at: Position, report: Report): Promise<T | 'refused'> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (!(error instanceof OutsideRoot)) throw error;
+    report('schema/outside-root', at, error.message, 'Keep schemas and data inside the root.');
+    return 'refused';
+  }
+}
+
+/** Finds the CSV files that assets name, and keeps track of those that none does. */
+export class AssetFiles implements DataFiles {
+  private readonly listings = new Map<string, Set<string>>();
+  private readonly folders = new Set<string>();
+  private readonly claimed = new Set<string>();
+  private readonly missing: NamedPath[] = [];
+
+  constructor(
+    private readonly files: Files,
+    private readonly settings: Settings,
+    private readonly report: Report,
+  ) {}
+
+  async useFolder({ path, at }: NamedPath): Promise<boolean> {
+    if ((await guarded(this.namesIn(path), at, this.report)) === 'refused') return false;
+    this.folders.add(path);
+    return true;
+  }
+
+  async useFile(file: NamedPath): Promise<boolean> {
+    // Looked up in the listing, so that letter case counts on every system as it does on a Linux runner.
+    const names = await guarded(this.namesIn(posix.dirname(file.path)), file.at, this.report);
+    if (names === 'refused') return false;
+    if (!names.has(posix.basename(file.path))) {
+      this.missing.push(file);
+      return false;
+    }
+    this.claimed.add(file.path);
+    const isFile = await guarded(this.files.isFile(file.path), file.at, this.report);
+    if (!isFile) this.missing.push(file);
+    return isFile === true;
+  }
+
+  async headerOf(file: string): Promise<string[]> {
+    const { readHeaderNames } = await import('../data/csv-file.ts');
+    const diskPath = await this.files.locate(file);
+    return diskPath ? readHeaderNames(file, diskPath, csvSettingsFor(this.settings, file)) : [];
+  }
+
+  /** Reports missing and unclaimed files. A misnamed file is both, and gets one finding. */
+  reportLeftovers(): void {
+    const unclaimedIn = (folder: string): string[] =>
+      [...(this.listings.get(folder) ?? [])].filter((name) => !this.claimed.has(posix.join(folder, name)));
+    for (const { path, at } of this.missing) {
+      const [folder, stem] = [posix.dirname(path), posix.parse(path).name];
+      const byStem = new Map(unclaimedIn(folder).map((name) => [posix.parse(name).name, posix.join(folder, name)]));
+      const near = byStem.get(nearest(stem, byStem.keys()) ?? '');
+      if (near) this.claimed.add(near);
+      const help = near
+        ? `Did you mean ${near}? Rename it, or name it under path.`
+        : 'Add the file, or name it under path.';
+      this.report('csv/missing-file', at, `there is no file ${path}`, help);
+    }
+    for (const folder of this.folders) {
+      for (const name of unclaimedIn(folder).filter((name) => /^[^.].*\.csv$/i.test(name))) {
+        const help = 'Declare an asset for it, or move it out of this folder.';
+        this.report(
+          'csv/unclaimed-file',
+          startOf(posix.join(folder, name)),
+          'no asset uses this file, so it is not checked',
+          help,
+        );
+      }
+    }
+  }
+
+  private async namesIn(folder: string): Promise<Set<string>> {
+    const names = this.listings.get(folder) ?? new Set(await this.files.list(folder));
+    this.listings.set(folder, names);
+    return names;
+  }
+}

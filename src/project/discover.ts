@@ -1,0 +1,79 @@
+import { posix } from 'node:path';
+import { TOP_LEVEL_KEYS } from '../formats/assetsapi/read.ts';
+import { CannotRun } from '../model/errors.ts';
+import { Collector } from '../rules/collector.ts';
+import { nearest } from '../text/suggest.ts';
+import { count } from '../text/words.ts';
+import { entriesOf, isNull, type Node } from '../yaml/nodes.ts';
+import type { Files } from './files.ts';
+import type { Settings } from './settings.ts';
+import { readYamlFile } from './yaml-file.ts';
+
+export interface SchemaFiles {
+  assetsapi: string[];
+  leaf: string[];
+  /** Files beside Leaf's that look like schemas, but have an ending that Leaf does not read. */
+  unread: string[];
+  /** Each place that gave nothing, and why. */
+  searched: string[];
+}
+
+const ASSETSAPI_FILES = ['.assetsapi/schema.yaml', '.assetsapi/schema.yml', 'schema.yaml', 'schema.yml'];
+export const LEAF_FOLDER = 'app/database';
+
+export async function discover(files: Files, { paths }: Settings): Promise<SchemaFiles> {
+  const found: SchemaFiles = { assetsapi: [], leaf: [], unread: [], searched: [] };
+  for (const file of paths ? [paths.assetsapi ?? []].flat().map(posix.normalize) : ASSETSAPI_FILES) {
+    const diskPath = await files.locate(file);
+    const isOther = diskPath !== undefined && !paths && !file.includes('/') && isSomethingElse(file, diskPath);
+    if (!diskPath || isOther) found.searched.push(`${file} (${isOther ? 'not an AssetsAPI schema' : 'no such file'})`);
+    else found.assetsapi.push(file);
+    if (!paths && found.assetsapi.length > 0) break;
+  }
+  for (const folder of paths ? [paths.leaf ?? []].flat() : [LEAF_FOLDER]) {
+    const names = (await files.list(folder))?.filter((name) => !name.startsWith('.'));
+    const matching = (ending: RegExp): string[] =>
+      (names ?? []).filter((name) => ending.test(name)).map((name) => posix.join(folder, name));
+    const schemas = matching(/\.yml$/);
+    found.leaf.push(...schemas);
+    found.unread.push(...matching(/\.ya?ml$/i).filter((file) => !file.endsWith('.yml')));
+    if (schemas.length === 0) found.searched.push(`${posix.join(folder, '*.yml')} (${describeFolder(names)})`);
+  }
+  return found;
+}
+
+function describeFolder(names: string[] | undefined): string {
+  if (!names) return 'no such folder';
+  if (names.some((name) => name.endsWith('.yaml'))) return 'only .yaml files, which Leaf does not read: rename them';
+  return `the folder holds ${count(names.length, 'entry', 'entries')}, none ending in .yml`;
+}
+
+/** Finding nothing is never a pass, and neither is a configured path that leads nowhere. */
+export function requireSchemas(found: SchemaFiles, settings: Settings): void {
+  const isEmpty = found.assetsapi.length + found.leaf.length === 0;
+  if (!isEmpty && !(settings.paths && found.searched.length > 0)) return;
+  throw new CannotRun(
+    [
+      isEmpty ? 'Nothing to check: no schema file was found. Searched:' : 'A path in schemagate.yml has no schema:',
+      ...found.searched.map((place) => `  - ${place}`),
+      'Pass --root, set paths in schemagate.yml, or start with "schemagate init" or "schemagate new TABLE".',
+    ].join('\n'),
+  );
+}
+
+const OTHER_FORMATS =
+  /^["']?(openapi|swagger|asyncapi|\$schema|\$id|\$defs)["']?\s*:|^version:\s*2\s*$(?=[\s\S]*^(models|sources|seeds|snapshots):)/m;
+const ASSET_KEYS = ['columns', 'relations', 'indexes', 'path', 'comment'];
+
+/** `schema.yaml` is a common name: OpenAPI, JSON Schema and dbt use it too. */
+function isSomethingElse(file: string, diskPath: string): boolean {
+  const { source, root } = readYamlFile(file, diskPath, new Collector());
+  if (source && OTHER_FORMATS.test(source.text)) return true;
+  const entries = entriesOf(root).filter(({ key }) => key !== 'version');
+  return entries.length > 0 && !entries.some(({ key, value }) => TOP_LEVEL_KEYS.includes(key) || looksLikeAsset(value));
+}
+
+function looksLikeAsset(node: Node): boolean {
+  const keys = entriesOf(node).map(({ key }) => key);
+  return isNull(node) || (node.kind === 'map' && keys.length === 0) || keys.some((key) => nearest(key, ASSET_KEYS));
+}

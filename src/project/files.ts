@@ -1,0 +1,19 @@
+import { posix } from 'node:path';
+
+/** A project's files, in the work tree or at a git revision. Paths are relative to its root, with forward slashes. */
+export interface Files {
+  /** The names in a folder, or nothing if there is no such folder. */
+  list(folder: string): Promise<string[] | undefined>;
+  isFile(file: string): Promise<boolean>;
+  /** Where on this disk the file's bytes can be read, or nothing if there is no such file. */
+  locate(file: string): Promise<string | undefined>;
+}
+
+/** Thrown by `Files` for a path that untrusted input must not reach. */
+export class OutsideRoot extends Error {}
+
+/** Git's own folder counts as outside: a checkout can leave a token in it. */
+export function leavesRoot(path: string): boolean {
+  const segments = posix.normalize(path).split('/');
+  return segments[0] === '..' || posix.isAbsolute(path) || segments.some((name) => name.toLowerCase() === '.git');
+}

@@ -1,0 +1,107 @@
+import { readFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { readAssets } from '../formats/assetsapi/read.ts';
+import type { Draft } from '../formats/draft.ts';
+import type { ModelSource } from '../formats/leaf/models.ts';
+import { readLeafFile } from '../formats/leaf/read.ts';
+import { CannotRun } from '../model/errors.ts';
+import { startOf } from '../model/position.ts';
+import { byName, type Table } from '../model/table.ts';
+import { Collector } from '../rules/collector.ts';
+import { lintTables } from '../rules/lint.ts';
+import { suggest } from '../text/suggest.ts';
+import { quote } from '../text/words.ts';
+import { AssetFiles, guarded } from './asset-files.ts';
+import type { SchemaFiles } from './discover.ts';
+import { type Files, OutsideRoot } from './files.ts';
+import type { Settings } from './settings.ts';
+import { readYamlFile, type YamlFile } from './yaml-file.ts';
+
+/** A project's schemas, read and linted. Its CSV rows are not read yet. */
+export interface Project {
+  files: Files;
+  settings: Settings;
+  tables: Table[];
+  /** Schema files that could not be understood. Their tables are unknown, which is not the same as absent. */
+  unreadable: string[];
+  /** Whether a table of this name may be defined in one of those files. */
+  isUnreadable(name: string): boolean;
+  collector: Collector;
+}
+
+export async function loadProject(files: Files, settings: Settings, found: SchemaFiles): Promise<Project> {
+  const collector = new Collector(settings.rules);
+  const { report } = collector;
+  const drafts: Draft[] = [];
+  const unreadable: string[] = [];
+
+  async function read(file: string): Promise<Required<YamlFile> | undefined> {
+    const diskPath = await guarded(files.locate(file), startOf(file), report);
+    if (diskPath === undefined) return undefined;
+    const { source, root } = diskPath === 'refused' ? {} : readYamlFile(file, diskPath, collector);
+    if (source && root) return { source, root };
+    unreadable.push(file);
+    return undefined;
+  }
+
+  const assetFiles = new AssetFiles(files, settings, report);
+  for (const file of found.assetsapi) {
+    const yaml = await read(file);
+    if (yaml) drafts.push(await readAssets(yaml.root, yaml.source.lines.length, assetFiles, report));
+    if (yaml && yaml.root.kind !== 'map') unreadable.push(file);
+  }
+  assetFiles.reportLeftovers();
+
+  const models = modelSources(files);
+  for (const file of found.leaf) {
+    const yaml = await read(file);
+    const options = {
+      models: models(posix.join(posix.dirname(file), '../models')),
+      foreignKeys: settings.foreignKeys ?? false,
+    };
+    if (yaml) drafts.push(await readLeafFile(yaml.root, yaml.source, options, report));
+  }
+  for (const file of found.unread) {
+    const help = `Rename it to ${posix.parse(file).name}.yml.`;
+    report(
+      'leaf/ignored-file',
+      startOf(file),
+      'Leaf reads only files that end in .yml, so this table is never built',
+      help,
+    );
+  }
+
+  const tables = drafts.flatMap((draft) => draft.tables);
+  const isUnreadable = (name: string): boolean =>
+    unreadable.some((file) => found.assetsapi.includes(file) || posix.basename(file, '.yml') === name);
+  const context = { tables: byName(tables), isUnreadable };
+  for (const draft of drafts) draft.link(context);
+  await lintTables(tables, settings.engine, report);
+  return { files, settings, tables, unreadable, isUnreadable, collector };
+}
+
+/** Reads each model once, however many tables refer to it. */
+function modelSources(files: Files): (folder: string) => ModelSource {
+  const sources = new Map<string, string | undefined>();
+  return (folder) => async (path) => {
+    const file = posix.join(folder, `${path}.php`);
+    if (!sources.has(file)) {
+      const diskPath = await files
+        .locate(file)
+        .catch((error) => (error instanceof OutsideRoot ? undefined : Promise.reject(error)));
+      sources.set(file, diskPath && readFileSync(diskPath, 'utf8'));
+    }
+    return sources.get(file);
+  };
+}
+
+/** The tables that a command line names, or all of them if it names none. */
+export function selectTables({ tables, isUnreadable }: Project, names: string[]): Table[] {
+  const known = tables.map((table) => table.name);
+  const unknown = names.find((name) => !known.includes(name));
+  // The name may be in a broken file, and that file's finding is the better answer.
+  if (unknown !== undefined && !isUnreadable(unknown)) {
+    throw new CannotRun(`There is no table ${quote(unknown)}. ${suggest(unknown, known)}`);
+  }
+  return names.length > 0 ? tables.filter((table) => names.includes(table.name)) : tables;
+}

@@ -1,0 +1,21 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join, posix } from 'node:path';
+import { codeOf, Refusal } from '../model/errors.ts';
+import type { WorkTree } from './work-tree.ts';
+
+/** Writes a report where the user has asked for it. */
+export function writeOutput(path: string, text: string): void {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Adds a file to the project. It never overwrites, and never follows a link out of the root. */
+export function createFile(tree: WorkTree, file: string, text: string): void {
+  for (let folder = posix.dirname(file); folder !== '.'; folder = posix.dirname(folder)) tree.resolve(folder);
+  mkdirSync(dirname(join(tree.root, file)), { recursive: true });
+  try {
+    writeFileSync(join(tree.root, file), text, { flag: 'wx' });
+  } catch (error) {
+    throw codeOf(error) === 'EEXIST' ? new Refusal(`${file} exists already, and is left as it is.`) : error;
+  }
+}

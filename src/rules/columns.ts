@@ -1,0 +1,43 @@
+import { describeType } from '../model/column-type.ts';
+import type { Engine } from '../model/engine.ts';
+import type { Report } from '../model/finding.ts';
+import { LIMITS } from '../model/limits.ts';
+import { type Column, columnOf, type Table } from '../model/table.ts';
+import { grouped } from '../text/words.ts';
+import { readerFor } from '../values/read.ts';
+import { isFault } from '../values/reading.ts';
+
+export function checkColumns(table: Table, engine: Engine | undefined, report: Report): void {
+  if (table.columns.length > LIMITS.columns) {
+    const message = `${table.name} has ${grouped(table.columns.length)} columns; the limit is ${grouped(LIMITS.columns)}`;
+    report('schema/column-count', table.at, message, 'Split the table.');
+  }
+  for (const column of table.columns) checkDefault(column, engine, report);
+  for (const { columns, at } of [{ columns: table.primaryKey, at: undefined }, ...table.indexes]) {
+    for (const column of columns.flatMap((name) => columnOf(table, name) ?? [])) {
+      if (column.type.kind !== 'point') continue;
+      report(
+        'schema/key-type',
+        at ?? column.at,
+        `${column.name} is a point, which cannot be in a key or index`,
+        'Leave it out.',
+      );
+    }
+  }
+}
+
+function checkDefault(column: Column, engine: Engine | undefined, report: Report): void {
+  if (column.default?.kind !== 'value') return;
+  const { value, at } = column.default;
+  if (column.autoIncrement) {
+    report('schema/contradiction', at, `${column.name} counts up, so it cannot have a default`, 'Remove the default.');
+    return;
+  }
+  const reading = readerFor(column.type, engine ?? 'postgres')(value);
+  if (!isFault(reading)) return;
+  const help =
+    reading.rule === 'csv/enum'
+      ? reading.help
+      : `Give a value that ${describeType(column.type)} holds, or change the type.`;
+  report('schema/default', at, `the default of ${column.name} does not fit: ${reading.message}`, help);
+}

@@ -1,0 +1,107 @@
+import { type ColumnType, describeType } from '../model/column-type.ts';
+import { ENGINE_NAMES, type Engine } from '../model/engine.ts';
+import type { Report } from '../model/finding.ts';
+import type { Position } from '../model/position.ts';
+import { type Column, columnOf, conventionalName, type Table } from '../model/table.ts';
+import { grouped, list } from '../text/words.ts';
+
+/** Something that some engines cannot build. `problem` continues a sentence that starts with their names. */
+interface Obstacle {
+  engines: Engine[];
+  at: Position;
+  problem: string;
+  help: string;
+}
+
+const BOTH_MYSQLS: Engine[] = ['mysql', 'mariadb'];
+const ROW_BYTES = 65_535;
+const KEY_BYTES = 3072;
+
+/** An error if the configured engine is affected, a warning if none is configured, and otherwise nothing. */
+export function checkEngineLimits(table: Table, engine: Engine | undefined, report: Report): void {
+  const obstacles = [...table.columns.flatMap((column) => columnObstacle(column, table) ?? []), ...keyObstacles(table)];
+  for (const { engines, at, problem, help } of [...obstacles, ...rowObstacles(table)]) {
+    if (engine === undefined) {
+      const message = `${list(engines.map((name) => ENGINE_NAMES[name]))} cannot ${problem}`;
+      report('schema/portability', at, message, `${help} Or set engine in schemagate.yml to the one you run.`);
+    } else if (engines.includes(engine)) {
+      report('schema/engine-limit', at, `${ENGINE_NAMES[engine]} cannot ${problem}`, help);
+    }
+  }
+}
+
+function columnObstacle({ type, at }: Column, table: Table): Obstacle | undefined {
+  const tooLarge = (help: string): Obstacle => ({
+    engines: BOTH_MYSQLS,
+    at,
+    problem: `build ${describeType(type)}`,
+    help,
+  });
+  if (type.kind === 'char' && type.length > 255) return tooLarge('A char holds 255 characters at most: use a string.');
+  if (type.kind === 'string' && type.length > 16_383)
+    return tooLarge('A string holds 16,383 characters at most: use text.');
+  if (type.kind === 'decimal' && (type.precision > 65 || type.scale > 30))
+    return tooLarge('Stay within 65 digits and 30 places.');
+  // The rest are limits of Leaf's builder or of its case-blind collation. Tables with a CSV file have neither.
+  if (table.dataFile) return undefined;
+  const onlyOn = (engines: Engine[]): Obstacle => ({
+    engines,
+    at,
+    problem: `build Leaf's type ${type.kind}`,
+    help: 'Use another type.',
+  });
+  if (type.kind === 'set') return onlyOn(['sqlite', 'postgres']);
+  if (type.kind === 'vector') return onlyOn(['sqlite']);
+  if (type.kind === 'tsvector') return onlyOn(['sqlite', ...BOTH_MYSQLS]);
+  if (type.kind === 'enum' && new Set(type.values.map((value) => value.toLowerCase())).size < type.values.length) {
+    return {
+      engines: BOTH_MYSQLS,
+      at,
+      problem: 'tell apart enum values that differ only in letter case',
+      help: 'Keep one.',
+    };
+  }
+  return undefined;
+}
+
+function* keyObstacles(table: Table): Generator<Obstacle> {
+  const keys = [{ name: '', at: undefined, columns: table.primaryKey, unique: true }, ...table.indexes];
+  for (const key of keys) {
+    const columns = key.columns.flatMap((name) => columnOf(table, name) ?? []);
+    const at = key.at ?? columns[0]?.at ?? table.at;
+    const long = columns.find(({ type }) => ['text', 'json', 'jsonb', 'binary'].includes(type.kind));
+    // MariaDB hashes a long unique key and shortens a lone index, but does neither for a primary key.
+    const engines: Engine[] = key.name && (key.unique || columns.length === 1) ? ['mysql'] : BOTH_MYSQLS;
+    if (long) {
+      const problem = `index ${long.name}, because it is ${describeType(long.type)}`;
+      yield {
+        engines: long.type.kind === 'json' ? ['postgres', ...engines] : engines,
+        at,
+        problem,
+        help: 'Make it a string.',
+      };
+    } else if (columns.reduce((sum, column) => sum + inlineBytes(column.type), 0) > KEY_BYTES) {
+      yield { engines, at, problem: `index more than ${KEY_BYTES / 4} characters`, help: 'Shorten the columns.' };
+    }
+    const isConventional = key.name === conventionalName(table.name, key.columns, key.unique ? 'unique' : 'index');
+    if (!table.dataFile && isConventional && key.name.length > 64) {
+      const problem = `take the name that Leaf gives this index, ${key.name}, which is longer than 64 characters`;
+      yield { engines: BOTH_MYSQLS, at, problem, help: 'Name the index yourself, as in index: short_name.' };
+    }
+  }
+}
+
+function* rowObstacles(table: Table): Generator<Obstacle> {
+  const sizes = table.columns.map((column) => inlineBytes(column.type));
+  const bytes = sizes.reduce((sum, size) => sum + size + 2, 0);
+  if (bytes > ROW_BYTES && sizes.every((size) => size <= ROW_BYTES - 3)) {
+    const problem = `hold a row of ${table.name}: it takes about ${grouped(bytes)} bytes, and the limit is ${grouped(ROW_BYTES)}`;
+    yield { engines: BOTH_MYSQLS, at: table.at, problem, help: 'Make the longest strings text.' };
+  }
+}
+
+/** What a value can take up within a row of MySQL, at four bytes a character. Long types are stored apart. */
+export function inlineBytes(type: ColumnType): number {
+  if (type.kind === 'char' || type.kind === 'string') return 4 * type.length;
+  return type.kind === 'integer' ? type.bytes : 8;
+}

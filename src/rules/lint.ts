@@ -1,0 +1,24 @@
+import type { Engine } from '../model/engine.ts';
+import type { Report } from '../model/finding.ts';
+import { byName, type Table } from '../model/table.ts';
+import { checkColumns } from './columns.ts';
+import { checkEngineLimits } from './engine-limits.ts';
+import { checkNames } from './names.ts';
+import { settleRelations } from './relations.ts';
+import { checkRenames } from './renames.ts';
+
+/** Runs the rules that need no knowledge of the format that a table came from. */
+export async function lintTables(tables: Table[], engine: Engine | undefined, report: Report): Promise<void> {
+  const known = byName(tables);
+  checkNames(tables, engine, report);
+  checkRenames(tables, report);
+  for (const table of tables) {
+    checkColumns(table, engine, report);
+    settleRelations(table, known, report);
+    checkEngineLimits(table, engine, report);
+  }
+  if (tables.some((table) => table.seeds)) {
+    const { checkSeeds } = await import('./seeds.ts');
+    for (const table of tables) checkSeeds(table, engine, report);
+  }
+}

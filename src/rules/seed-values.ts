@@ -1,0 +1,90 @@
+import { type ColumnType, describeType, hasCalendarDay, isNumeric } from '../model/column-type.ts';
+import type { Engine } from '../model/engine.ts';
+import type { Report } from '../model/finding.ts';
+import type { Column, SeedValue } from '../model/table.ts';
+import { HASH_LENGTH, toCell } from '../seed/cell.ts';
+import { inUtc } from '../seed/dates.ts';
+import { type FakerRecipe, type Recipe, recipeFor, UnknownFormatter } from '../seed/recipe.ts';
+import { modernSpelling, TokenError } from '../seed/token.ts';
+import { quote } from '../text/words.ts';
+import { readerFor } from '../values/read.ts';
+import { isFault, type ValueReader } from '../values/reading.ts';
+
+/** Checks one seed value. Returns it in its canonical spelling if it is the same in every row. */
+export function checkSeedValue(
+  value: SeedValue,
+  column: Column,
+  engine: Engine | undefined,
+  report: Report,
+): string | undefined {
+  const { text, at } = value;
+  const misfit = (problem: string, help = 'Change the value or the column.'): undefined => {
+    report('seed/value', at, `${column.name}: ${problem}`, help);
+  };
+  if (value.isRejected) return undefined;
+  if (text === null) {
+    return column.nullable || column.autoIncrement
+      ? undefined
+      : misfit('the column cannot be NULL', 'Give a value, or add nullable: true.');
+  }
+  const modern = modernSpelling(text);
+  if (modern)
+    report('leaf/old-spelling', at, `Leaf inserts ${quote(text)} as it stands`, `For a token, write '${modern}'`);
+
+  const recipe = readRecipe(text, value, report);
+  const read = readerFor(column.type, engine ?? 'postgres');
+  if (recipe?.kind === 'literal' || recipe?.kind === 'tick') {
+    const reading = read(recipe.kind === 'tick' ? (toCell(recipe.value, column.type) as string) : recipe.value);
+    return isFault(reading) ? misfit(reading.message, reading.rule === 'csv/enum' ? reading.help : undefined) : reading;
+  }
+  const problem = recipe && generatedMisfit(recipe, column, read);
+  return problem ? misfit(problem) : undefined;
+}
+
+function readRecipe(text: string, { at }: SeedValue, report: Report): Recipe | undefined {
+  try {
+    return recipeFor(text, inUtc(Date.now()));
+  } catch (error) {
+    if (!(error instanceof TokenError)) throw error;
+    report(error instanceof UnknownFormatter ? 'seed/unknown-formatter' : 'seed/token', at, error.message, error.help);
+    return undefined;
+  }
+}
+
+function takesWords(type: ColumnType): boolean {
+  return (
+    !isNumeric(type) &&
+    !hasCalendarDay(type) &&
+    !['boolean', 'time', 'year', 'uuid', 'json', 'jsonb', 'enum'].includes(type.kind)
+  );
+}
+
+/** Why the token's values cannot go into the column. `seed` itself deals with those that only sometimes fail to. */
+function generatedMisfit(recipe: Recipe, column: Column, read: ValueReader): string | undefined {
+  const type = describeType(column.type);
+  if (recipe.kind === 'faker') return fakerMisfit(recipe, column, read);
+  if (recipe.kind !== 'hash' && recipe.kind !== 'randomString') return undefined;
+  const length = recipe.kind === 'hash' ? HASH_LENGTH : recipe.length;
+  return isFault(read('x'.repeat(length)))
+    ? `@${recipe.kind} gives ${length} characters of text, which ${type} cannot hold`
+    : undefined;
+}
+
+function fakerMisfit(
+  { formatter, yields, args, optional }: FakerRecipe,
+  column: Column,
+  read: ValueReader,
+): string | undefined {
+  const { type } = column;
+  if (optional && optional.chance < 1 && optional.otherwise === null && !column.nullable) {
+    return 'optional gives NULL now and then, and the column cannot be NULL';
+  }
+  const isClash =
+    yields === 'words' ? !takesWords(type) : yields === 'numbers' && (hasCalendarDay(type) || type.kind === 'uuid');
+  if (isClash) return `${formatter} gives ${yields}, which ${describeType(type)} cannot hold`;
+  if (formatter === 'uuid' && isFault(read('0a0a0a0a-0a0a-4a0a-8a0a-0a0a0a0a0a0a')))
+    return `${describeType(type)} cannot hold a UUID`;
+  if (formatter !== 'randomElement') return undefined;
+  const cells = args.list(0, []).flatMap((choice) => toCell(choice, type) ?? []);
+  return cells.map(read).find(isFault)?.message;
+}

@@ -1,0 +1,59 @@
+import { isUtf8 } from 'node:buffer';
+
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+export type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32';
+
+/** Recognises UTF-16 and UTF-32 by a byte order mark or, without one, by the zero half of each ASCII character. */
+export function wideEncodingOf(head: Uint8Array): WideEncoding | undefined {
+  const mark = Buffer.from(head.subarray(0, 4)).toString('hex');
+  if (mark === 'fffe0000' || mark === '0000feff') return 'utf-32';
+  if (mark.startsWith('fffe')) return 'utf-16le';
+  if (mark.startsWith('feff')) return 'utf-16be';
+  const sample = head.subarray(0, 256);
+  const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  const [even, odd] = [zerosAt(0), zerosAt(1)];
+  if (Math.max(even, odd) <= sample.length / 4 || Math.min(even, odd) > sample.length / 16) return undefined;
+  return odd > even ? 'utf-16le' : 'utf-16be';
+}
+
+export interface EncodingSurvey {
+  /** The first line that is not UTF-8. */
+  invalidLine?: number;
+  /** The first line with a UTF-8 character beyond ASCII, which a legacy code page would garble. */
+  multiByteLine?: number;
+}
+
+/** Looks at each line of bytes that failed to be UTF-8, to say where and whether encodings are mixed. */
+export function surveyEncoding(chunks: Iterable<Uint8Array>): EncodingSurvey {
+  const survey: EncodingSurvey = {};
+  let line = 1;
+  let previous = 0;
+  let run: number[] = [];
+  const judgeRun = (): void => {
+    if (isUtf8(Uint8Array.from(run))) survey.multiByteLine ??= line;
+    else survey.invalidLine ??= line;
+    run = [];
+  };
+  for (const chunk of chunks) {
+    for (let index = 0; index < chunk.length; index++) {
+      const byte = chunk[index] as number;
+      if (byte >= 0x80) run.push(byte);
+      else if (run.length > 0) judgeRun();
+      if (byte === CARRIAGE_RETURN || (byte === LINE_FEED && previous !== CARRIAGE_RETURN)) line++;
+      previous = byte;
+    }
+    if (survey.invalidLine && survey.multiByteLine) return survey;
+  }
+  if (run.length > 0) judgeRun();
+  return survey;
+}
+
+/** Decodes a stream of bytes, dropping a byte order mark. Throws on bytes that the encoding does not have. */
+export function* decode(chunks: Iterable<Uint8Array>, encoding: string): Generator<string> {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  // Always as a stream: some Node 20 and 22 releases otherwise decode Windows-1252 as Latin-1 and lose the euro sign.
+  for (const chunk of chunks) yield decoder.decode(chunk, { stream: true });
+  yield decoder.decode();
+}

@@ -1,0 +1,74 @@
+import type { ColumnType } from '../model/column-type.ts';
+import type { Engine } from '../model/engine.ts';
+import { clockReader, readDate, withinTimestampRange } from './dates.ts';
+import { decimalReader, floatReader, integerReader, readPoint, readYear } from './numbers.ts';
+import { isFault, type ValueReader } from './reading.ts';
+import {
+  enumReader,
+  readBoolean,
+  readIpAddress,
+  readJson,
+  readMacAddress,
+  readUuid,
+  setReader,
+  stringReader,
+  textReader,
+} from './texts.ts';
+
+/**
+ * The one judge of whether a type holds a value: for CSV cells, defaults, seeds and rows already in a database.
+ * Without an engine, a value has to fit on all of them.
+ */
+export function readerFor(type: ColumnType, engine?: Engine): ValueReader {
+  switch (type.kind) {
+    case 'integer':
+      return integerReader(type);
+    case 'decimal':
+      return decimalReader(type);
+    case 'float':
+    case 'double':
+      return floatReader(type);
+    case 'year':
+      return readYear;
+    case 'point':
+      return readPoint;
+    case 'date':
+      return readDate;
+    case 'datetime':
+    case 'time':
+      return clockReader(type);
+    case 'timestamp':
+      return engine === 'postgres' || engine === 'sqlite' ? clockReader(type) : withinTimestampRange(clockReader(type));
+    case 'char':
+    case 'string':
+      return stringReader(type);
+    case 'text':
+      return textReader(type.size);
+    case 'enum':
+      return enumReader(type);
+    case 'set':
+      return setReader(type);
+    case 'boolean':
+      return readBoolean;
+    case 'uuid':
+      return readUuid;
+    case 'ip':
+      return readIpAddress;
+    case 'mac':
+      return readMacAddress;
+    case 'json':
+    case 'jsonb':
+      return readJson;
+    default:
+      return textReader('long');
+  }
+}
+
+/** Gives a value's canonical spelling, or the text itself where the type cannot hold it. For comparing values. */
+export function normaliserFor(type: ColumnType): (text: string) => string {
+  const read = readerFor(type, 'postgres');
+  return (text) => {
+    const reading = read(text);
+    return isFault(reading) ? text : reading;
+  };
+}

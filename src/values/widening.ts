@@ -1,0 +1,70 @@
+import { type ColumnType, describeType, integerRange, isNumeric, TEXT_BYTES } from '../model/column-type.ts';
+import { codePoints } from './texts.ts';
+
+/** Whether every value of `from` is also a value of `to`, with the same meaning. */
+export function holdsAllOf(to: ColumnType, from: ColumnType): boolean {
+  if (describeType(to) === describeType(from)) return true;
+  if (isNumeric(to) && isNumeric(from) && to.unsigned && !from.unsigned) return false;
+  switch (to.kind) {
+    case 'integer':
+      return from.kind === 'integer' && integerRange(to).max >= integerRange(from).max;
+    case 'decimal':
+      if (from.kind === 'integer') return to.precision - to.scale >= String(integerRange(from).max).length;
+      return (
+        from.kind === 'decimal' && to.scale >= from.scale && to.precision - to.scale >= from.precision - from.scale
+      );
+    case 'float':
+    case 'double':
+      if (from.kind === 'integer') return !to.digits && from.bytes <= 4;
+      if (from.kind !== 'float' && from.kind !== 'double') return false;
+      if (!to.digits) return !to.single || from.single;
+      return (
+        from.digits !== undefined &&
+        holdsAllOf(
+          { kind: 'decimal', unsigned: false, ...to.digits },
+          { kind: 'decimal', unsigned: false, ...from.digits },
+        )
+      );
+    case 'char':
+      return from.kind === 'char' && to.length >= from.length;
+    case 'string':
+      return to.length >= mostCharacters(from);
+    case 'text':
+      if (from.kind === 'text') return TEXT_BYTES[to.size] >= TEXT_BYTES[from.size];
+      if (from.kind === 'untyped') return to.size === 'long';
+      return Number.isFinite(mostCharacters(from)) && TEXT_BYTES[to.size] >= 4 * mostCharacters(from);
+    case 'untyped':
+      return from.kind === 'text' || Number.isFinite(mostCharacters(from));
+    case 'enum':
+    case 'set':
+      return from.kind === to.kind && from.values.every((value) => to.values.includes(value));
+    case 'datetime':
+    case 'timestamp':
+    case 'time': {
+      const isSameFamily = from.kind === to.kind || (from.kind === 'timestamp' && to.kind === 'datetime');
+      return isSameFamily && 'zoned' in from && to.precision >= from.precision && to.zoned === from.zoned;
+    }
+    default:
+      return false;
+  }
+}
+
+/** The longest text that a textual type holds. Infinite for the others. */
+function mostCharacters(type: ColumnType): number {
+  if (type.kind === 'char' || type.kind === 'string') return type.length;
+  if (type.kind === 'enum') return type.values.reduce((most, value) => Math.max(most, codePoints(value)), 0);
+  if (type.kind === 'set') return codePoints(type.values.join());
+  return type.kind === 'text' && type.size === 'tiny' ? 255 : Number.POSITIVE_INFINITY;
+}
+
+const FAMILIES: ColumnType['kind'][][] = [
+  ['integer', 'decimal', 'float', 'double', 'year'],
+  ['char', 'string', 'text', 'enum', 'set', 'untyped'],
+  ['datetime', 'timestamp'],
+  ['json', 'jsonb'],
+];
+
+/** Whether code that reads one type gets the same sort of value from the other. */
+export function areRelated(a: ColumnType, b: ColumnType): boolean {
+  return a.kind === b.kind || FAMILIES.some((family) => family.includes(a.kind) && family.includes(b.kind));
+}
