@@ -1,0 +1,140 @@
+const encoder = new TextEncoder();
+
+/** Joins the parts of a composite key. No valid value holds this character. */
+export const KEY_SEPARATOR = '\0';
+
+/**
+ * A set of keys, each with the number of the line or row that had it first. Keys are UTF-8 bytes in typed arrays,
+ * because a Map of a million strings takes several times the memory and time.
+ */
+export class KeySet {
+  size = 0;
+  private bytes = new Uint8Array(256);
+  /** Key i is `bytes` from `ends[i]` to `ends[i + 1]`. */
+  private ends = new Uint32Array(64);
+  private marks = new Uint32Array(64);
+  /**
+   * The hash table: pairs of a hash and a key's index plus one. Most files are sorted by key, and keys that keep
+   * rising cannot repeat, so it is built only once a key falls or one is looked up.
+   */
+  private slots?: Int32Array;
+  private scratch = new Uint8Array(256);
+
+  /** Adds the key if it is new. Returns the mark of its first occurrence, which is `mark` itself if it is new. */
+  add(source: Uint8Array, start: number, end: number, mark: number): number {
+    if (this.slots === undefined && this.isAboveLast(source, start, end)) {
+      this.append(source, start, end, mark);
+      return mark;
+    }
+    const slots = this.slots !== undefined && this.size * 3 < this.slots.length ? this.slots : this.buildSlots();
+    const hash = hashOf(source, start, end);
+    const slot = this.probe(slots, hash, source, start, end);
+    const found = slots[slot + 1] as number;
+    if (found !== 0) return this.marks[found - 1] as number;
+    this.append(source, start, end, mark);
+    slots[slot] = hash;
+    slots[slot + 1] = this.size;
+    return mark;
+  }
+
+  /** The mark of the key, or -1 if it is absent. */
+  find(source: Uint8Array, start: number, end: number): number {
+    const slots = this.slots ?? this.buildSlots();
+    const found = slots[this.probe(slots, hashOf(source, start, end), source, start, end) + 1] as number;
+    return found === 0 ? -1 : (this.marks[found - 1] as number);
+  }
+
+  addText(key: string, mark: number): number {
+    const length = this.encode(key);
+    return this.add(this.scratch, 0, length, mark);
+  }
+
+  findText(key: string): number {
+    const length = this.encode(key);
+    return this.find(this.scratch, 0, length);
+  }
+
+  *texts(): Generator<string> {
+    const bytes = Buffer.from(this.bytes.buffer);
+    for (let index = 0; index < this.size; index++)
+      yield bytes.toString('utf8', this.ends[index], this.ends[index + 1]);
+  }
+
+  private encode(key: string): number {
+    if (key.length * 3 > this.scratch.length) this.scratch = new Uint8Array(key.length * 3);
+    return encoder.encodeInto(key, this.scratch).written;
+  }
+
+  /** Compares by length first, which orders whole numbers by value. */
+  private isAboveLast(source: Uint8Array, start: number, end: number): boolean {
+    if (this.size === 0) return true;
+    const last = this.ends[this.size - 1] as number;
+    const longerBy = end - start - ((this.ends[this.size] as number) - last);
+    return (longerBy || this.compare(last, source, start, end)) > 0;
+  }
+
+  private compare(offset: number, source: Uint8Array, start: number, end: number): number {
+    const { bytes } = this;
+    for (let from = start, at = offset; from < end; from++, at++) {
+      const difference = (source[from] as number) - (bytes[at] as number);
+      if (difference !== 0) return difference;
+    }
+    return 0;
+  }
+
+  private append(source: Uint8Array, start: number, end: number, mark: number): void {
+    let at = this.ends[this.size] as number;
+    if (at + end - start > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * 2));
+    if (this.size + 1 === this.ends.length) {
+      this.ends = grown(this.ends, new Uint32Array(this.ends.length * 2));
+      this.marks = grown(this.marks, new Uint32Array(this.ends.length));
+    }
+    const { bytes } = this;
+    for (let from = start; from < end; from++) bytes[at++] = source[from] as number;
+    this.marks[this.size] = mark;
+    this.ends[++this.size] = at;
+  }
+
+  /** The slot that holds the key, or the empty one where it belongs. */
+  private probe(slots: Int32Array, hash: number, source: Uint8Array, start: number, end: number): number {
+    const mask = slots.length - 2;
+    for (let slot = hash & mask; ; slot = (slot + 2) & mask) {
+      const found = slots[slot + 1] as number;
+      if (found === 0) return slot;
+      if (slots[slot] !== hash) continue;
+      const offset = this.ends[found - 1] as number;
+      if ((this.ends[found] as number) - offset === end - start && this.compare(offset, source, start, end) === 0)
+        return slot;
+    }
+  }
+
+  private buildSlots(): Int32Array {
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 4 + 64)));
+    const mask = slots.length - 2;
+    for (let index = 0; index < this.size; index++) {
+      const hash = hashOf(this.bytes, this.ends[index] as number, this.ends[index + 1] as number);
+      let slot = hash & mask;
+      while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
+      slots[slot] = hash;
+      slots[slot + 1] = index + 1;
+    }
+    this.slots = slots;
+    return slots;
+  }
+}
+
+function grown<T extends Uint8Array | Uint32Array>(old: T, larger: T): T {
+  larger.set(old);
+  return larger;
+}
+
+// Random, so that no file can be written to make its keys collide.
+const SEED = (Math.random() * 2 ** 32) | 0;
+
+/** FNV-1a, with the high bits folded into the low ones that pick the slot. */
+function hashOf(bytes: Uint8Array, start: number, end: number): number {
+  let hash = SEED;
+  for (let index = start; index < end; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
+  hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
+  return hash ^ (hash >>> 13);
+}

@@ -1,0 +1,91 @@
+import { parse } from 'csv-parse/sync';
+import { isBlank } from './record.ts';
+
+/** Where a file's header is and what separates its cells. */
+export interface Layout {
+  delimiter: string;
+  /** How many lines stand above the header. */
+  skippedLines: number;
+  /** Whether the first line is Excel's `sep=;`. */
+  hasSepLine: boolean;
+}
+
+const DELIMITERS = [',', ';', '\t', '|'];
+export const SAMPLE_LINES = 30;
+
+/** A header name with what people change by accident taken out. */
+export function looseName(name: string): string {
+  return name
+    .normalize('NFC')
+    .replace(/[\u200b\ufeff]/g, '')
+    .replace(/\s+/g, ' ')
+    .trim()
+    .toLowerCase();
+}
+
+function cellsOf(line: string, delimiter: string): string[] {
+  if (!line.includes('"')) return line.split(delimiter);
+  try {
+    return parse(line, { delimiter, relax_quotes: true })[0] ?? [];
+  } catch {
+    return line.split(delimiter).map((cell) => cell.replaceAll('"', ''));
+  }
+}
+
+/** Finds the layout from a file's first lines: by the header that the schema expects, or else by their shape. */
+export function findLayout(lines: string[], expected: string[], configured: string | undefined): Layout {
+  const declared = /^"?sep=([,;\t|])"?[,;\t|]*$/i.exec(lines[0] ?? '')?.[1];
+  const delimiters = [declared ?? configured ?? DELIMITERS].flat();
+  const first = declared ? 1 : 0;
+  const found = byNames(lines, first, delimiters, expected) ?? byShape(lines, first, delimiters);
+  return { ...found, hasSepLine: declared !== undefined };
+}
+
+type Found = Omit<Layout, 'hasSepLine'>;
+
+function byNames(lines: string[], first: number, delimiters: string[], expected: string[]): Found | undefined {
+  const names = new Set(expected.map(looseName));
+  let best: Found | undefined;
+  let mostMatches = 0;
+  for (let index = first; index < lines.length && mostMatches < names.size; index++) {
+    for (const delimiter of delimiters) {
+      const matches = new Set(
+        cellsOf(lines[index] as string, delimiter)
+          .map(looseName)
+          .filter((name) => names.has(name)),
+      ).size;
+      // Further down, a stray match is more likely a value than a header.
+      const isCredible = index === first || matches * 2 >= names.size;
+      if (matches > mostMatches && isCredible) [best, mostMatches] = [{ delimiter, skippedLines: index }, matches];
+    }
+  }
+  return best;
+}
+
+function byShape(lines: string[], first: number, delimiters: string[]): Found {
+  const candidates = delimiters.map((delimiter) => {
+    const rows = lines.map((line) => cellsOf(line, delimiter));
+    const header = headerAmong(rows, first);
+    const width = rows[header]?.length ?? 0;
+    const body = rows.slice(header).filter((cells) => !isBlank(cells));
+    const agreement = width > 1 ? body.filter((cells) => cells.length === width).length / body.length : 0;
+    return { delimiter, skippedLines: header, agreement, width };
+  });
+  const best = candidates.toSorted(
+    (a, b) => b.agreement - a.agreement || a.skippedLines - b.skippedLines || b.width - a.width,
+  )[0];
+  return { delimiter: best?.delimiter ?? ',', skippedLines: best?.skippedLines ?? first };
+}
+
+/** The first row that is neither blank nor a title. A title is a lone cell above a row of several names. */
+function headerAmong(rows: string[][], first: number): number {
+  const firstWhere = (test: (cells: string[]) => boolean): number =>
+    rows.findIndex((cells, index) => index >= first && test(cells));
+  const filled = firstWhere((cells) => !isBlank(cells));
+  const several = firstWhere((cells) => !isBlank(cells.slice(1)));
+  const names = rows[several] ?? [];
+  const body = rows.slice(several + 1).filter((cells) => !isBlank(cells));
+  const looksLikeNames = names.some((name) => /\p{L}/u.test(name)) && !names.some((name) => /^\s*[\d.,-]+$/.test(name));
+  const isTable = body.length > 0 && body.filter((cells) => cells.length === names.length).length * 2 > body.length;
+  return Math.max(looksLikeNames && isTable ? several : filled, first);
+}

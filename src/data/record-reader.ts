@@ -1,0 +1,93 @@
+import { CsvError, parse } from 'csv-parse/sync';
+import { inMebibytes, LIMITS } from '../model/limits.ts';
+import { LineWindow } from './line-window.ts';
+import { findQuoteFault } from './quote-fault.ts';
+import { type CsvRecord, lineBreaksIn, Stretch } from './record.ts';
+
+/**
+ * Streams records through csv-parse, a stretch of lines at a time. That lets it go on after a record with bad
+ * quoting, and lets the fast path take over between stretches.
+ */
+export class RecordReader {
+  readonly window: LineWindow;
+
+  constructor(
+    private readonly file: string,
+    chunks: Generator<Uint8Array>,
+    private readonly delimiter: string,
+  ) {
+    this.window = new LineWindow(chunks);
+  }
+
+  /** The records in about the next `size` bytes, at most `most` of them. Empty at the end of the file. */
+  read(size: number, most?: number): CsvRecord[] {
+    const { window } = this;
+    const bytes = window.peek(size);
+    if (!bytes) return [this.oversized()];
+    if (bytes.length === 0) return [];
+
+    const rows = this.parse(bytes, most);
+    if (Array.isArray(rows)) return this.consume(bytes, rows);
+    // The fault is met again at the start of the next call.
+    if (Number(rows.records) > 0) return this.consume(bytes, this.parse(bytes, Number(rows.records)) as string[][]);
+    if (rows.code !== 'CSV_QUOTE_NOT_CLOSED') return [this.skipBroken(bytes, false)];
+
+    const text = bytes.toString();
+    const continues = window.continuesAfter(bytes.length);
+    if (continues && size < LIMITS.recordBytes)
+      return this.read(Math.min(Math.max(size, text.length) * 8, LIMITS.recordBytes), 1);
+    return [this.skipBroken(window.peek(size) as Buffer, continues)];
+  }
+
+  /** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
+  consume(bytes: Buffer, rows: string[][], text = bytes.toString()): CsvRecord[] {
+    const stretch = new Stretch(this.file, text, this.window.line);
+    const hasQuotes = text.includes('"');
+    let line = this.window.line;
+    const records = rows.map((cells) => {
+      const record = { cells, line: line++, stretch };
+      if (hasQuotes) for (const cell of cells) line += lineBreaksIn(cell);
+      return record;
+    });
+    this.window.skipLines(bytes, line - this.window.line);
+    return records;
+  }
+
+  private parse(bytes: Buffer, to?: number): string[][] | CsvError {
+    try {
+      return parse(bytes, {
+        delimiter: this.delimiter,
+        record_delimiter: ['\r\n', '\n', '\r'],
+        relax_column_count: true,
+        to,
+      });
+    } catch (error) {
+      if (error instanceof CsvError) return error;
+      throw error;
+    }
+  }
+
+  /** Gives up on the record, and goes on after the line that is to blame. */
+  private skipBroken(bytes: Buffer, isCutShort: boolean): CsvRecord {
+    const { line } = this.window;
+    const stretch = new Stretch(this.file, bytes.toString(), line);
+    const broken = findQuoteFault(stretch.text, line, this.delimiter, isCutShort);
+    const firstLine = stretch.text.slice(0, stretch.text.search(/[\r\n]/));
+    this.window.skipLines(bytes, broken.line - line + 1);
+    return { cells: firstLine.split(this.delimiter).map((cell) => cell.replaceAll('"', '')), line, stretch, broken };
+  }
+
+  private oversized(): CsvRecord {
+    const { line } = this.window;
+    this.window.close();
+    const message = `the line is longer than ${inMebibytes(LIMITS.recordBytes)}; the rest of the file is not read`;
+    const broken = {
+      rule: 'csv/limit',
+      line,
+      column: 1,
+      message,
+      help: 'Keep such large values in files of their own.',
+    } as const;
+    return { cells: [], line, stretch: new Stretch(this.file, '', line), broken };
+  }
+}

@@ -1,0 +1,44 @@
+import type { Fault } from '../model/finding.ts';
+import { isFault } from '../values/reading.ts';
+import type { CheckedFile } from './check-file.ts';
+import { bodyOf } from './csv-file.ts';
+
+export type Value = string | null;
+
+export interface Row {
+  line: number;
+  /** In the order of the table's columns, each in its canonical spelling. */
+  values: Value[];
+}
+
+/** Decides what becomes of a cell that its column cannot hold, or of a whole row (no `cell`) that cannot be read. */
+export type FaultHandler = (fault: Pick<Fault, 'message'>, line: number, cell?: string) => string;
+
+/** For comparing files that may have faults: such a cell is its own text. */
+export const KEEP_TEXT: FaultHandler = (_fault, _line, cell = '') => cell;
+
+/** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
+export function* readRows(file: CheckedFile, onFault: FaultHandler, only?: Set<number>): Generator<Row> {
+  const { table, fields } = file;
+  const sources = table.columns.map((column) => {
+    const index = fields.findIndex((field) => field?.column === column);
+    return { column, index, read: fields[index]?.read };
+  });
+  let nextNumber = file.nextNumber;
+  for (const { cells, line, broken } of bodyOf(file.csv)) {
+    if (only && !only.has(line)) continue;
+    if (
+      broken ||
+      cells.length < fields.length ||
+      (cells.length > fields.length && cells.slice(fields.length).join('').trim())
+    ) {
+      onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
+    }
+    const values = sources.map(({ column, index, read }): Value => {
+      const value = read ? read(cells[index] ?? '') : null;
+      if (value === null) return column.autoIncrement ? String(nextNumber++) : null;
+      return isFault(value) ? onFault(value, line, cells[index]) : value;
+    });
+    yield { line, values };
+  }
+}
