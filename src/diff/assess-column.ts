@@ -1,0 +1,111 @@
+import { describeType } from '../model/column-type.ts';
+import { type Column, needsValue, type Table } from '../model/table.ts';
+import { list, quote } from '../text/words.ts';
+import { areRelated, holdsAllOf } from '../values/widening.ts';
+import { type Assessment, assessed, describeComment, shifted } from './assessment.ts';
+import type { ColumnEditKind } from './edits.ts';
+
+export function describeDefault({ default: value }: Column): string {
+  return value ? (value.kind === 'now' ? 'the current time' : quote(value.value)) : 'none';
+}
+
+export function describeColumn(column: Column): string {
+  const traits = [
+    describeType(column.type),
+    column.nullable ? 'nullable' : 'required',
+    column.default && `default ${describeDefault(column)}`,
+    column.impliedBy && `from ${column.impliedBy}`,
+  ];
+  return traits.filter(Boolean).join(', ');
+}
+
+export function assessNewColumn(column: Column, table: Table): Assessment {
+  const summary = `add column (${describeColumn(column)})`;
+  if (needsValue(column)) {
+    const reason = table.dataFile
+      ? 'Every row of the CSV file needs a value for it.'
+      : 'Fails if the table has rows: they have no value for it.';
+    return assessed('risky', summary, reason);
+  }
+  const fill = table.dataFile
+    ? 'their values from the CSV file'
+    : column.autoIncrement
+      ? 'numbers'
+      : column.default
+        ? 'the default'
+        : 'NULL';
+  return assessed('safe', summary, `Existing rows get ${fill}.`);
+}
+
+export function assessColumnEdit(kind: ColumnEditKind, before: Column, column: Column): Assessment {
+  const toggled = (aspect: string, isOn: boolean | undefined): [string, string, string] => [
+    aspect,
+    isOn ? 'off' : 'on',
+    isOn ? 'on' : 'off',
+  ];
+  switch (kind) {
+    case 'rename-column':
+      return shifted(
+        'breaking',
+        'rename column',
+        before.name,
+        column.name,
+        'The values stay, but code that uses the old name fails.',
+      );
+    case 'change-type':
+      return assessType(before, column);
+    case 'change-nullable':
+      return column.nullable
+        ? { ...assessed('safe', 'make nullable', 'Every existing row still fits.'), from: 'required', to: 'nullable' }
+        : { ...assessed('risky', 'make required', 'Fails if a row holds NULL.'), from: 'nullable', to: 'required' };
+    case 'change-default': {
+      const values = ['default', describeDefault(before), describeDefault(column)] as const;
+      return needsValue(column)
+        ? shifted('breaking', ...values, 'Inserts that leave the column out will fail.')
+        : shifted('safe', ...values, 'Existing rows keep their values.');
+    }
+    case 'change-auto-increment':
+      return column.autoIncrement
+        ? shifted('safe', ...toggled('auto-increment', true), 'Numbers continue after the highest one in use.')
+        : shifted('breaking', ...toggled('auto-increment', false), 'Inserts now have to give a value.');
+    case 'change-on-update':
+      return shifted('safe', ...toggled('set on update', column.touchedOnUpdate), 'Existing rows keep their values.');
+    case 'change-collation': {
+      const describe = ({ charset, collation }: Column): string =>
+        [charset, collation].filter(Boolean).join(' ') || 'default';
+      return shifted(
+        'risky',
+        'collation',
+        describe(before),
+        describe(column),
+        'Text can sort differently, become equal or not fit.',
+      );
+    }
+    case 'change-comment':
+      return shifted(
+        'safe',
+        'comment',
+        describeComment(before.comment),
+        describeComment(column.comment),
+        'Only documentation changes.',
+      );
+  }
+}
+
+function assessType({ type: old }: Column, { type }: Column): Assessment {
+  const values = ['type', describeType(old), describeType(type)] as const;
+  if ('values' in old && 'values' in type && old.kind === type.kind) {
+    const removed = old.values.filter((value) => !type.values.includes(value));
+    const added = type.values.filter((value) => !old.values.includes(value));
+    const parts = [added.length > 0 && `add ${list(added)}`, removed.length > 0 && `remove ${list(removed)}`];
+    const assessment =
+      removed.length > 0
+        ? shifted('risky', ...values, `Fails if a row holds ${list(removed, 'or', 4)}.`)
+        : shifted('safe', ...values, 'Every existing value is still allowed.');
+    return { ...assessment, summary: `${type.kind} values: ${parts.filter(Boolean).join('; ')}` };
+  }
+  if (holdsAllOf(type, old)) return shifted('safe', ...values, 'The new type holds every value of the old one.');
+  return areRelated(old, type)
+    ? shifted('risky', ...values, 'Fails if an existing value does not fit.')
+    : shifted('breaking', ...values, 'Readers get another kind of value, and existing values may not convert.');
+}

@@ -1,0 +1,138 @@
+import type { Change, Risk } from '../model/change.ts';
+import { columnNames, columnOf, type Index, type Relation, type Table } from '../model/table.ts';
+import { count, list } from '../text/words.ts';
+import { assessColumnEdit, assessNewColumn, describeColumn } from './assess-column.ts';
+import { type Assessment, assessed, describeComment, shifted } from './assessment.ts';
+import type { Edit, TableEditKind } from './edits.ts';
+
+/** Says what an edit is, how risky, and why. `isNew` tells the columns that the same change adds. */
+export function assess(edit: Edit, isNew: (column: string) => boolean): Change {
+  const { table, kind } = edit;
+  const place = { table: table.name, kind, side: kind.startsWith('drop-') ? 'base' : 'head' } as const;
+  if ('column' in edit) {
+    const { column } = edit;
+    const assessment =
+      'before' in edit
+        ? assessColumnEdit(edit.kind, edit.before, column)
+        : edit.kind === 'add-column'
+          ? assessNewColumn(column, table)
+          : assessed('destructive', `drop column (${describeColumn(column)})`, 'Its values are deleted.');
+    return { ...place, column: column.name, at: column.at, ...assessment };
+  }
+  // A new column that starts out NULL everywhere cannot break a constraint.
+  const startsEmpty = (name: string): boolean =>
+    isNew(name) && !table.dataFile && columnOf(table, name)?.nullable === true && !columnOf(table, name)?.default;
+  if ('index' in edit) {
+    const { columns, at } = edit.index;
+    return { ...place, column: columns.length === 1 ? columns[0] : undefined, at, ...assessIndex(edit, startsEmpty) };
+  }
+  if ('relation' in edit) {
+    return { ...place, column: edit.relation.column, at: edit.relation.at, ...assessRelation(edit, startsEmpty) };
+  }
+  if ('before' in edit) {
+    const at =
+      (kind === 'change-seeds' ? table.seeds?.at : kind === 'rename-table' ? table.renamedFrom?.at : undefined) ??
+      table.at;
+    return { ...place, at, ...assessTableEdit(edit.kind, edit.before, table) };
+  }
+  const assessment =
+    kind === 'add-table'
+      ? assessed('safe', `add table with ${list(columnNames(table))}`, 'Nothing depends on it yet.')
+      : assessed('destructive', 'drop table', 'The table and all its rows are deleted.');
+  return { ...place, at: table.at, ...assessment };
+}
+
+function assessTableEdit(kind: TableEditKind, before: Table, table: Table): Assessment {
+  switch (kind) {
+    case 'rename-table':
+      return shifted(
+        'breaking',
+        'rename table',
+        before.name,
+        table.name,
+        'The rows stay, but code that uses the old name fails.',
+      );
+    case 'change-connection': {
+      const reason = 'The table starts empty there. Its rows stay behind in the old database.';
+      return shifted('breaking', 'connection', before.connection ?? 'default', table.connection ?? 'default', reason);
+    }
+    case 'change-table-comment':
+      return shifted(
+        'safe',
+        'comment',
+        describeComment(before.comment),
+        describeComment(table.comment),
+        'Only documentation changes.',
+      );
+    case 'change-primary-key': {
+      const [from, to] = [before, table].map(({ primaryKey }) => primaryKey.join(', ') || 'none') as [string, string];
+      return before.primaryKey.length === 0
+        ? shifted('risky', 'primary key', from, to, 'Fails if rows repeat it or leave it NULL.')
+        : shifted('breaking', 'primary key', from, to, 'Code and relations that find rows by the old key can break.');
+    }
+    case 'change-seeds': {
+      const describe = ({ seeds }: Table): string =>
+        seeds
+          ? count(seeds.repeat * Math.max(seeds.rows.length, 1), 'row') + (seeds.truncate ? ' after truncating' : '')
+          : 'none';
+      const reason = 'Seeds run only on request.';
+      const [from, to] = [describe(before), describe(table)];
+      return from === to ? assessed('safe', 'change seed values', reason) : shifted('safe', 'seeds', from, to, reason);
+    }
+  }
+}
+
+function assessIndex(edit: Extract<Edit, { index: Index }>, startsEmpty: (column: string) => boolean): Assessment {
+  const { name, columns, unique } = edit.index;
+  const what = `${unique ? 'unique key' : 'index'} on ${columns.join(', ')}`;
+  if (edit.kind === 'rename-index')
+    return shifted('safe', 'rename index', edit.before.name, name, 'It covers the same columns.');
+  if (edit.kind === 'drop-index') {
+    return assessed(
+      'safe',
+      `drop ${what}`,
+      unique ? 'Values may repeat from now on.' : 'Queries that used it may slow down.',
+    );
+  }
+  if (!unique) return assessed('safe', `add ${what}`, 'No row can fail it. Writes may wait while it is built.');
+  return columns.some(startsEmpty)
+    ? assessed('safe', `add ${what}`, 'The column is new, so no value repeats.')
+    : assessed('risky', `add ${what}`, 'Fails if existing rows repeat a value.');
+}
+
+function describeRules({ oneToOne, constraint }: Relation): string {
+  const actions = [
+    ['delete', constraint?.onDelete],
+    ['update', constraint?.onUpdate],
+  ].filter(([, action]) => action && action !== 'no action');
+  const parts = [
+    constraint ? 'enforced' : 'not enforced',
+    ...actions.map(([event, action]) => `on ${event} ${action}`),
+  ];
+  return [...parts, ...(oneToOne ? ['one to one'] : [])].join(', ');
+}
+
+function assessRelation(
+  edit: Extract<Edit, { relation: Relation }>,
+  startsEmpty: (column: string) => boolean,
+): Assessment {
+  const { column, parent, constraint } = edit.relation;
+  const what = `relation to ${parent.table}.${parent.column}`;
+  const orphans = `Fails if a row points at no row of ${parent.table}.`;
+  if (edit.kind === 'drop-relation') return assessed('safe', `drop ${what}`, 'Rows may point nowhere from now on.');
+  if (edit.kind !== 'change-relation') {
+    const summary = `add ${what} (${describeRules(edit.relation)})`;
+    if (!constraint) return assessed('safe', summary, 'The database does not enforce it.');
+    return startsEmpty(column)
+      ? assessed('safe', summary, 'The column is new, so no row points anywhere yet.')
+      : assessed('risky', summary, orphans);
+  }
+  const old = edit.before.constraint;
+  const shift = (risk: Risk, reason: string): Assessment =>
+    shifted(risk, `${what}:`, describeRules(edit.before), describeRules(edit.relation), reason);
+  if (constraint && !old) return shift('risky', orphans);
+  if (!constraint || (old?.onDelete === constraint.onDelete && old.onUpdate === constraint.onUpdate)) {
+    return shift('safe', 'The database refuses nothing that it took before.');
+  }
+  return shift('breaking', `Deleting or renumbering a row of ${parent.table} now has another effect here.`);
+}

@@ -1,0 +1,35 @@
+import { describeType } from '../model/column-type.ts';
+import { type Column, columnNames, type Table } from '../model/table.ts';
+import { nearest } from '../text/suggest.ts';
+import { areRelated } from '../values/widening.ts';
+import type { Edit } from './edits.ts';
+
+/** For each drop that looks like half of a rename, the advice to declare it. `edits` are those of one table. */
+export function columnRenameHint(dropped: Column, edits: Edit[]): string | undefined {
+  const declared = (kind: string): Column[] =>
+    edits.flatMap((edit) => (edit.kind === kind && 'column' in edit && !edit.column.impliedBy ? [edit.column] : []));
+  const related = declared('add-column').filter((column) => areRelated(column.type, dropped.type));
+  const near = nearest(dropped.name, columnNames({ columns: related }));
+  const alike = related.find(({ name }) => name === near || name.includes(dropped.name) || dropped.name.includes(name));
+
+  const hasSameType = (column: Column): boolean => describeType(column.type) === describeType(dropped.type);
+  const [drops, twins] = [declared('drop-column').filter(hasSameType), related.filter(hasSameType)];
+  const successor = alike ?? (drops.length === twins.length ? twins[drops.indexOf(dropped)] : undefined);
+  return (
+    successor &&
+    `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the values stay.`
+  );
+}
+
+export function tableRenameHint(dropped: Table, added: Table[]): string | undefined {
+  const own = (table: Table): string[] =>
+    columnNames({ columns: table.columns.filter((column) => column.impliedBy === undefined || table.dataFile) });
+  const old = new Set(own(dropped));
+  const successor = added.find((table) => {
+    const shared = own(table).filter((name) => old.has(name)).length;
+    return shared * 2 > Math.max(old.size, own(table).length) || nearest(dropped.name, [table.name]);
+  });
+  return (
+    successor && `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the rows stay.`
+  );
+}
