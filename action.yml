@@ -1,0 +1,87 @@
+name: Schemagate
+description: Checks YAML table schemas and CSV data, comments on what a pull request risks, and migrates the database.
+branding:
+  icon: database
+  color: green
+
+inputs:
+  command:
+    description: >-
+      check, diff, migrate, status, rollback, seed, reset, drop, prune, docs or openapi. On a pull request, check also
+      compares with the base and comments.
+    default: check
+  root:
+    description: The project's folder, from the workspace.
+    default: .
+  tables:
+    description: The tables to work on, separated by spaces or commas, or one per line. All by default.
+  engine:
+    description: sqlite, postgres, mysql or mariadb. Overrides the setting in schemagate.yml.
+  base:
+    description: The commit or branch to compare with. By default it follows from the event.
+  github-token:
+    description: The token for the comment, and for reading the base where git cannot.
+    default: ${{ github.token }}
+  comment:
+    description: Whether to keep a comment on the pull request.
+    default: "true"
+  comment-key:
+    description: Keeps apart the comments of matrix jobs that have the same root and tables.
+  fail-on:
+    description: The findings that fail the step. error, warning or never.
+    default: error
+  fail-on-change:
+    description: The least risk that fails the step. destructive, breaking, risky or never.
+    default: never
+  sarif-file:
+    description: Where to write the findings as SARIF.
+  output:
+    description: Where to write the result as text, or the document of docs and openapi.
+  database-url:
+    description: sqlite:FILE, postgres://... or mysql://... By default DATABASE_URL, else Leaf's DB_* variables.
+  connections:
+    description: Named connections, one NAME=URL per line. By default NAME_DATABASE_URL.
+  allow-destructive:
+    description: Allow what loses data. It is backed up first.
+    default: "false"
+  allow-pull-request:
+    description: Allow changes to a database on a pull request or in a merge queue. Meant for service containers.
+    default: "false"
+  dry-run:
+    description: Show what would be done, and change nothing.
+    default: "false"
+  seed:
+    description: Run the seeds after migrate or reset.
+    default: "false"
+  random-seed:
+    description: A number that makes the generated seed rows the same on every run.
+  steps:
+    description: How many batches rollback undoes.
+    default: "1"
+  older-than:
+    description: The age in days from which prune deletes backups.
+    default: "30"
+  lock-timeout:
+    description: Seconds to wait for a table that the application holds.
+    default: "5"
+  connect-timeout:
+    description: Seconds to wait for a database that is still starting.
+    default: "30"
+
+outputs:
+  errors:
+    description: The number of errors.
+  warnings:
+    description: The number of warnings.
+  changed:
+    description: true if schemas or rows differ from the base, or if the database was or would be changed.
+  risk:
+    description: The worst risk among the schema changes. none, safe, risky, breaking or destructive.
+  applied:
+    description: The number of changes made to databases.
+  report-file:
+    description: The path of the whole result as JSON.
+
+runs:
+  using: node24
+  main: dist/action.js

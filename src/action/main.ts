@@ -1,0 +1,53 @@
+import { commandNamed } from '../commands/catalog.ts';
+import type { Options } from '../commands/options.ts';
+import { failureOf, type Result } from '../commands/result.ts';
+import { secretsOf } from '../commands/secrets.ts';
+import { exitCodeFor, messageOf, Refusal } from '../model/errors.ts';
+import { fenced } from '../report/markdown/escape.ts';
+import { isPullRequest } from './event.ts';
+import { readAddresses, readInputs } from './inputs.ts';
+import { type Job, openJob } from './job.ts';
+import { Log } from './log.ts';
+import { commentWith, publish, writeSummary } from './publish.ts';
+import { review } from './review.ts';
+
+/** Runs the Action from the runner's environment, and returns its exit code. */
+export async function runAction(): Promise<number> {
+  const log = new Log(secretsOf({ ...readAddresses(), env: process.env }));
+  let job: Job | undefined;
+  try {
+    job = openJob(readInputs(), log);
+    const options: Options = { ...job.inputs.options, env: process.env, progress: log.info };
+    const result = await run(job, options);
+    await publish(result, job);
+    const failure = failureOf(result, options);
+    // Errors in the files have their own annotations, and GitHub shows only ten.
+    const isAnnotated = result.findings.some((finding) => finding.severity === 'error');
+    if (failure) (isAnnotated ? log.info : log.fail)(failure);
+    return failure ? 1 : 0;
+  } catch (error) {
+    log.fail(messageOf(error));
+    const report = `### Schemagate\n\n**❌ ${error instanceof Refusal ? 'Refused' : 'Could not run'}.**\n\n${fenced('text', log.clean(messageOf(error)).slice(0, 10_000))}\n`;
+    writeSummary(report);
+    // An earlier verdict must not stay up as if it were this run's.
+    if (job && isReview(job)) await commentWith(job, { isNews: false, render: () => report });
+    return exitCodeFor(error);
+  }
+}
+
+function isReview({ inputs }: Job): boolean {
+  return inputs.command === 'check' || inputs.command === 'diff';
+}
+
+async function run(job: Job, options: Options): Promise<Result> {
+  if (isReview(job)) return review(job, options);
+  const { command, allowPullRequest } = job.inputs;
+  const writes = commandNamed(command).uses === 'database' && (command as string) !== 'status' && !options.dryRun;
+  if (writes && (isPullRequest(job.event) || job.event.name === 'merge_group') && !allowPullRequest) {
+    throw new Refusal(
+      `${command} does not change a database on the event ${job.event.name}, because the code is not merged yet. ` +
+        'For a throwaway database such as a service container, set allow-pull-request: true. dry-run: true works anyway.',
+    );
+  }
+  return (await commandNamed(command).load())(options);
+}

@@ -1,0 +1,52 @@
+import { relative, resolve, sep } from 'node:path';
+import { commandNamed } from '../commands/catalog.ts';
+import type { Options } from '../commands/options.ts';
+import { failureOf } from '../commands/result.ts';
+import { mask, secretsOf } from '../commands/secrets.ts';
+import { exitCodeFor, messageOf, Refusal } from '../model/errors.ts';
+import { leavesRoot } from '../project/files.ts';
+import { writeOutput } from '../project/write.ts';
+import { render } from '../report/render.ts';
+import { printableLines } from '../text/printable.ts';
+import { type Invocation, parseArguments } from './arguments.ts';
+
+export interface Terminal {
+  stdout: { write(text: string): unknown; isTTY?: boolean };
+  stderr: { write(text: string): unknown };
+  env: NodeJS.ProcessEnv;
+}
+
+/** Runs one command line and returns its exit code. Results go to standard output, all else to standard error. */
+export async function runCli(args: string[], { stdout, stderr, env }: Terminal): Promise<number> {
+  const secrets = secretsOf({ connections: args, env });
+  const say = (message: string): void => void stderr.write(`${printableLines(mask(message, secrets))}\n`);
+  let invocation: Invocation | undefined;
+  try {
+    invocation = parseArguments(args, (text) => stdout.write(text));
+    if (!invocation) return 0;
+    const { command, format, output } = invocation;
+    const options: Options = { ...invocation.options, env, progress: say };
+    const result = await (await commandNamed(command).load())(options);
+
+    const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
+    const text = await render(result, format, { useColour, prefix: prefixOf(options.root) });
+    if (output) writeOutput(output, text);
+    else stdout.write(text);
+
+    const failure = failureOf(result, options);
+    if (failure) say(failure);
+    return failure ? 1 : 0;
+  } catch (error) {
+    say(env.SCHEMAGATE_DEBUG && error instanceof Error ? String(error.stack) : messageOf(error));
+    if (error instanceof Refusal && invocation?.format === 'json') {
+      stdout.write((await import('../report/json.ts')).toJson({ refused: error.summary, reasons: error.reasons }));
+    }
+    return exitCodeFor(error);
+  }
+}
+
+/** Code scanning wants paths from the repository, which is where a workflow runs the command. */
+function prefixOf(root: string): string {
+  const path = relative(process.cwd(), resolve(root)).replaceAll(sep, '/');
+  return leavesRoot(path) ? '' : path;
+}

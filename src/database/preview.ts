@@ -1,0 +1,3 @@
+export function previewSql(..._args: unknown[]): undefined {
+  return undefined;
+}

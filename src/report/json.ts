@@ -1,0 +1,48 @@
+import type { Result } from '../commands/result.ts';
+import { type Comparison, hasChanges, worstRisk } from '../model/change.ts';
+import { type Finding, totalsOf } from '../model/finding.ts';
+
+/** JSON that is also safe to print: what a terminal or a runner's log would act on is written as an escape. */
+export function toJson(value: unknown): string {
+  const asEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
+}
+
+/** The field names here are a promise to users' scripts. */
+export function renderJson(result: Result): string {
+  const findings = { ...totalsOf(result.findings), findings: result.findings.map(findingJson) };
+  switch (result.kind) {
+    case 'review': {
+      const { checked, comparison, stopped } = result;
+      return toJson({ ...(comparison && comparisonJson(comparison)), ...findings, checked, stopped });
+    }
+    case 'database': {
+      const { command, dryRun, databases, stopped } = result;
+      return toJson({ command, dryRun, applied: appliedCount(result), databases, ...findings, stopped });
+    }
+    case 'output':
+      return result.isDocument ? result.text : toJson({ message: result.text, ...findings });
+  }
+}
+
+export function appliedCount(result: Result): number {
+  if (result.kind !== 'database' || result.dryRun || result.command === 'status') return 0;
+  return result.databases.reduce((sum, { actions }) => sum + actions.length, 0);
+}
+
+function findingJson({ rule, severity, at, message, help, more }: Finding): object {
+  return { rule, severity, file: at.file, line: at.line, column: at.column, message, help, more };
+}
+
+function comparisonJson(comparison: Comparison): object {
+  const { base, changes, rows, notes, sql } = comparison;
+  return {
+    base,
+    changed: hasChanges(comparison),
+    risk: worstRisk(changes),
+    changes: changes.map(({ at, ...change }) => ({ ...change, file: at.file, line: at.line })),
+    rows: rows.map(({ table, files, ...counts }) => ({ table, file: files.head, ...counts })),
+    notes,
+    sql,
+  };
+}

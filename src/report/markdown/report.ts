@@ -1,0 +1,73 @@
+import type { DatabaseResult, Result } from '../../commands/result.ts';
+import { ENGINE_NAMES } from '../../model/engine.ts';
+import { asScript, describeOutcome, listsOf } from '../database-text.ts';
+import { toUri } from '../sarif.ts';
+import { code, codeCell, fenced, folded, prose, tableHead, tableRow } from './escape.ts';
+import { fitSections, type Section } from './fit.ts';
+import { findingSections, type Linker, reviewSections, verdictLine } from './review.ts';
+
+export interface MarkdownOptions {
+  link?: Linker;
+  /** The project's root, when it is not the repository's. */
+  root?: string;
+  /** The most bytes allowed, and where the reader finds what is left out. */
+  limit?: { bytes: number; elsewhere: string };
+}
+
+const relativeLink: Linker = (file, line, side) => (side === 'head' ? `${toUri(file)}#L${line}` : undefined);
+
+/** The one report behind the pull request comment, the job summary and `--format markdown`. */
+export function renderMarkdown(result: Result, { link = relativeLink, root, limit }: MarkdownOptions = {}): string {
+  if (result.kind === 'output' && result.isDocument) return result.text;
+  const title = `### Schemagate${result.kind === 'database' ? ` ${result.command}` : ''}${root ? ` in ${code(root)}` : ''}`;
+  const [lead, sections] =
+    result.kind === 'review'
+      ? [verdictLine(result), reviewSections(result, link)]
+      : result.kind === 'database'
+        ? [
+            result.stopped && `**❌ ${prose(result.stopped)}**`,
+            [...databaseSections(result), ...findingSections(result.findings, link)],
+          ]
+        : [fenced('text', result.text), findingSections(result.findings, link)];
+  return fitSections(
+    lead ? `${title}\n\n${lead}` : title,
+    sections,
+    limit?.bytes ?? Number.POSITIVE_INFINITY,
+    limit?.elsewhere ?? '',
+  );
+}
+
+function databaseSections(result: DatabaseResult): Section[] {
+  return result.databases.flatMap((report): Section[] => {
+    const outcome = `${code(report.database)} (${ENGINE_NAMES[report.engine]}): **${describeOutcome(result, report)}.**`;
+    const actions = report.actions.map(
+      ({ table, description, losesData }): Section => ({
+        heading: tableHead(['Table', 'Change']),
+        text: tableRow([codeCell(table), `${losesData ? '🔴 ' : ''}${prose(description)}`]),
+        priority: losesData ? 1 : 2,
+        omitted: { noun: 'change', count: 1 },
+      }),
+    );
+    const lists = listsOf(report).flatMap(([heading, items]) =>
+      items.map(
+        (item): Section => ({
+          heading: `#### ${heading}\n`,
+          text: `- ${prose(item)}`,
+          priority: 3,
+          omitted: { noun: 'list item', count: 1 },
+        }),
+      ),
+    );
+    const sql: Section = {
+      text: folded('SQL', fenced('sql', asScript(report.statements))),
+      priority: 5,
+      omitted: 'the SQL',
+    };
+    return [
+      { text: outcome, priority: 0, omitted: { noun: 'database', count: 1 } },
+      ...actions,
+      ...lists,
+      ...(report.statements.length > 0 ? [sql] : []),
+    ];
+  });
+}

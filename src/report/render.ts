@@ -1,0 +1,25 @@
+import type { Result } from '../commands/result.ts';
+import { renderText } from './text.ts';
+
+export const FORMATS = ['text', 'json', 'markdown', 'sarif'] as const;
+
+export type Format = (typeof FORMATS)[number];
+
+export interface RenderOptions {
+  useColour: boolean;
+  /** From the repository to the project's root. */
+  prefix: string;
+}
+
+export async function render(result: Result, format: Format, { useColour, prefix }: RenderOptions): Promise<string> {
+  switch (format) {
+    case 'text':
+      return renderText(result, useColour);
+    case 'json':
+      return (await import('./json.ts')).renderJson(result);
+    case 'markdown':
+      return (await import('./markdown/report.ts')).renderMarkdown(result);
+    case 'sarif':
+      return (await import('./sarif.ts')).renderSarif(result.findings, prefix);
+  }
+}

@@ -1,0 +1,55 @@
+import { type Change, type Comparison, RISKS, type RowChanges, type RowExample } from '../model/change.ts';
+import type { Finding, Totals } from '../model/finding.ts';
+import { count, grouped, shorten } from '../text/words.ts';
+
+// Phrases that the text and Markdown reports share.
+
+/** A finding as one paragraph, for places that cannot keep its help apart. */
+export function fullMessage({ message, help, more }: Finding): string {
+  return `${message}. ${help}${more ? ` ${describeMore(more)}` : ''}`;
+}
+
+export function describeMore(more: number): string {
+  return `${grouped(more)} more ${more === 1 ? 'row has' : 'rows have'} this fault.`;
+}
+
+export function describeTotals({ errors, warnings }: Totals): string {
+  const parts = [errors > 0 && count(errors, 'error'), warnings > 0 && count(warnings, 'warning')];
+  return parts.filter(Boolean).join(', ') || 'no findings';
+}
+
+export function describeChanges({ changes, rows }: Comparison): string {
+  const byRisk = RISKS.toReversed().flatMap((risk) => {
+    const number = changes.filter((change) => change.risk === risk).length;
+    return number > 0 ? [`${grouped(number)} ${risk}`] : [];
+  });
+  const rowCount = rows.reduce((sum, { added, removed, changed }) => sum + added + removed + changed, 0);
+  const parts = [
+    changes.length > 0 && `${count(changes.length, 'schema change')} (${byRisk.join(', ')})`,
+    rowCount > 0 && count(rowCount, 'row change'),
+  ];
+  return parts.filter(Boolean).join(' and ') || 'No changes';
+}
+
+export function describeRowCounts(counts: Pick<RowChanges, 'added' | 'removed' | 'changed'>): string {
+  return (['added', 'removed', 'changed'] as const)
+    .flatMap((kind) => (counts[kind] > 0 ? [`${grouped(counts[kind])} ${kind}`] : []))
+    .join(', ');
+}
+
+/** `old → new`, or the one side that exists. */
+export function describeCell(cell: RowExample['cells'][number], show: (text: string) => string): string {
+  return [cell.old, cell.new]
+    .flatMap((value) => (value === undefined ? [] : [value === null ? 'NULL' : show(shorten(value, 80))]))
+    .join(' → ');
+}
+
+/** Changes come worst first, so their tables do too. */
+export function byTable(changes: Change[]): Map<string, Change[]> {
+  const tables = new Map<string, Change[]>();
+  for (const change of changes) {
+    if (!tables.has(change.table)) tables.set(change.table, []);
+    tables.get(change.table)?.push(change);
+  }
+  return tables;
+}
