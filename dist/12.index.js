@@ -1,0 +1,721 @@
+"use strict";
+exports.id = 12;
+exports.ids = [12,522,375];
+exports.modules = {
+
+/***/ 6996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   As: () => (/* binding */ integerRange),
+/* harmony export */   GJ: () => (/* binding */ TEXT_BYTES),
+/* harmony export */   MF: () => (/* binding */ describeType),
+/* harmony export */   SO: () => (/* binding */ isTextual),
+/* harmony export */   d8: () => (/* binding */ hasCalendarDay),
+/* harmony export */   iH: () => (/* binding */ UNTYPED),
+/* harmony export */   kf: () => (/* binding */ isNumeric),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   pm: () => (/* binding */ clock),
+/* harmony export */   yf: () => (/* binding */ varchar)
+/* harmony export */ });
+const TEXT_BYTES = {
+    tiny: 255,
+    normal: 65_535,
+    medium: 16_777_215,
+    long: Number.POSITIVE_INFINITY,
+};
+const UNTYPED = { kind: 'untyped' };
+function integer(bytes, unsigned = false) {
+    return { kind: 'integer', bytes, unsigned };
+}
+function varchar(length = 255) {
+    return { kind: 'string', length };
+}
+function clock(kind, precision = 0, zoned = false) {
+    return { kind, precision, zoned };
+}
+function integerRange({ bytes, unsigned }) {
+    const signedMax = 2n ** BigInt(bytes * 8 - 1) - 1n;
+    if (!unsigned)
+        return { min: -signedMax - 1n, max: signedMax };
+    // Only MySQL has an unsigned 64-bit integer, so the signed maximum is the one that holds everywhere.
+    return { min: 0n, max: bytes === 8 ? signedMax : signedMax * 2n + 1n };
+}
+function isNumeric(type) {
+    return type.kind === 'integer' || type.kind === 'decimal' || type.kind === 'float' || type.kind === 'double';
+}
+function isTextual(type) {
+    return ['char', 'string', 'text', 'enum', 'set', 'untyped'].includes(type.kind);
+}
+function hasCalendarDay(type) {
+    return type.kind === 'date' || type.kind === 'datetime' || type.kind === 'timestamp';
+}
+const INTEGER_NAMES = { 1: 'tinyint', 2: 'smallint', 3: 'mediumint', 4: 'integer', 8: 'bigint' };
+/** The type as messages and reports spell it. Two types are the same exactly when they are spelt the same. */
+function describeType(type) {
+    const sign = isNumeric(type) && type.unsigned ? 'unsigned ' : '';
+    switch (type.kind) {
+        case 'integer':
+            return sign + INTEGER_NAMES[type.bytes];
+        case 'decimal':
+            return `${sign}decimal(${type.precision},${type.scale})`;
+        case 'float':
+        case 'double':
+            return sign + type.kind + (type.digits ? `(${type.digits.precision},${type.digits.scale})` : '');
+        case 'char':
+        case 'string':
+            return `${type.kind}(${type.length})`;
+        case 'text':
+            return type.size === 'normal' ? 'text' : `${type.size}text`;
+        case 'enum':
+        case 'set':
+            return `${type.kind}(${type.values.map((value) => (/[,"]/.test(value) ? JSON.stringify(value) : value)).join(', ')})`;
+        case 'datetime':
+        case 'timestamp':
+        case 'time':
+            return type.kind + (type.zoned ? 'Tz' : '') + (type.precision ? `(${type.precision})` : '');
+        default:
+            return type.kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 5937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gl: () => (/* binding */ isUnique),
+/* harmony export */   ij: () => (/* binding */ uniqueKeys),
+/* harmony export */   kN: () => (/* binding */ conventionalName),
+/* harmony export */   lo: () => (/* binding */ columnNames),
+/* harmony export */   nG: () => (/* binding */ byName),
+/* harmony export */   p3: () => (/* binding */ needsValue),
+/* harmony export */   uV: () => (/* binding */ columnOf),
+/* harmony export */   w7: () => (/* binding */ REFERENTIAL_ACTIONS)
+/* harmony export */ });
+const REFERENTIAL_ACTIONS = ['no action', 'restrict', 'cascade', 'set null', 'set default'];
+function columnOf(table, name) {
+    return table.columns.find((column) => column.name === name);
+}
+function columnNames(table) {
+    return table.columns.map((column) => column.name);
+}
+function byName(items) {
+    return new Map(items.map((item) => [item.name, item]));
+}
+/** The primary key and each unique index, as lists of columns. */
+function uniqueKeys(table) {
+    const keys = [table.primaryKey, ...table.indexes.filter((index) => index.unique).map((index) => index.columns)];
+    return [...new Map(keys.filter((key) => key.length > 0).map((key) => [key.join('\0'), key])).values()];
+}
+function isUnique(table, column) {
+    return uniqueKeys(table).some((key) => key.length === 1 && key[0] === column);
+}
+/** Whether an INSERT has to give the column a value. */
+function needsValue(column) {
+    return !column.nullable && !column.autoIncrement && !column.default && !column.unsupported;
+}
+/** Laravel's name for an index or constraint. We use it in both formats. */
+function conventionalName(table, columns, suffix) {
+    return [table, ...columns, suffix].join('_').toLowerCase().replace(/[-.]/g, '_');
+}
+
+
+/***/ }),
+
+/***/ 7522:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   appliedCount: () => (/* binding */ appliedCount),
+/* harmony export */   renderJson: () => (/* binding */ renderJson),
+/* harmony export */   toJson: () => (/* binding */ toJson)
+/* harmony export */ });
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4857);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6528);
+
+
+/** JSON that is also safe to print: what a terminal or a runner's log would act on is written as an escape. */
+function toJson(value) {
+    const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
+}
+/** The field names here are a promise to users' scripts. */
+function renderJson(result) {
+    const findings = { ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .totalsOf */ .vA)(result.findings), findings: result.findings.map(findingJson) };
+    switch (result.kind) {
+        case 'review': {
+            const { checked, comparison, stopped } = result;
+            return toJson({ ...(comparison && comparisonJson(comparison)), ...findings, checked, stopped });
+        }
+        case 'database': {
+            const { command, dryRun, databases, stopped } = result;
+            return toJson({ command, dryRun, applied: appliedCount(result), databases, ...findings, stopped });
+        }
+        case 'output':
+            return result.isDocument ? result.text : toJson({ message: result.text, ...findings });
+    }
+}
+function appliedCount(result) {
+    if (result.kind !== 'database' || result.dryRun || result.command === 'status')
+        return 0;
+    return result.databases.reduce((sum, { actions }) => sum + actions.length, 0);
+}
+function findingJson({ rule, severity, at, message, help, more }) {
+    return { rule, severity, file: at.file, line: at.line, column: at.column, message, help, more };
+}
+function comparisonJson(comparison) {
+    const { base, changes, rows, notes, sql } = comparison;
+    return {
+        base,
+        changed: (0,_model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChanges */ .ik)(comparison),
+        risk: (0,_model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .worstRisk */ .Ly)(changes),
+        changes: changes.map(({ at, ...change }) => ({ ...change, file: at.file, line: at.line })),
+        rows: rows.map(({ table, files, ...counts }) => ({ table, file: files.head, ...counts })),
+        notes,
+        sql,
+    };
+}
+
+
+/***/ }),
+
+/***/ 8811:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   CS: () => (/* binding */ prose),
+/* harmony export */   MZ: () => (/* binding */ codeCell),
+/* harmony export */   OF: () => (/* binding */ fenced),
+/* harmony export */   PP: () => (/* binding */ tableHead),
+/* harmony export */   TM: () => (/* binding */ folded),
+/* harmony export */   aY: () => (/* binding */ code),
+/* harmony export */   jD: () => (/* binding */ tableRow)
+/* harmony export */ });
+/* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8372);
+
+const BREAK = '\u200b';
+/** Users' text as prose. Backslashes stop Markdown; only an invisible break stops GitHub's mentions and links. */
+function prose(text) {
+    return (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
+        .replace(/[\\`*[\]|~$!]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
+        .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char])
+        .replace(/[@#]|:(?=\/\/|[\w+-]+:)|www(?=\.)|\bGH(?=-\d)|\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/gi, `$&${BREAK}`)
+        .replace(/^\s*([-+=]|\d+[.)])/, `${BREAK}$1`);
+}
+/** Users' text as a code span, in which nothing is interpreted. */
+function code(text) {
+    const flat = (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text).replaceAll('##[', `##${BREAK}[`);
+    const fence = '`'.repeat(longestBacktickRun(flat) + 1);
+    const padding = /^[` ]|[` ]$|^$/.test(flat) ? ' ' : '';
+    return fence + padding + flat + padding + fence;
+}
+/** A code span for a table cell, where a pipe ends the cell even inside code. */
+function codeCell(text) {
+    // A backslash right before the pipe would take its escape away.
+    return code(text.replace(/\\(?=\|)/g, `\\${BREAK}`)).replaceAll('|', '\\|');
+}
+function fenced(language, text) {
+    const fence = '`'.repeat(Math.max(3, longestBacktickRun(text) + 1));
+    const lines = text.split('\n').map((line) => (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(line).replace(/^(\s*:)(?=:)|##(?=\[)/g, `$&${BREAK}`));
+    return [fence + language, ...lines, fence].join('\n');
+}
+/** `title` is ours. `body` is Markdown. */
+function folded(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function tableRow(cells) {
+    return `| ${cells.join(' | ')} |`;
+}
+function tableHead(titles) {
+    return `${tableRow(titles)}\n${tableRow(titles.map(() => '---'))}`;
+}
+function longestBacktickRun(text) {
+    return (text.match(/`+/g) ?? []).reduce((longest, run) => Math.max(longest, run.length), 0);
+}
+
+
+/***/ }),
+
+/***/ 2012:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+// ESM COMPAT FLAG
+__webpack_require__.r(__webpack_exports__);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  renderMarkdown: () => (/* binding */ renderMarkdown)
+});
+
+// EXTERNAL MODULE: ./build/model/engine.js
+var engine = __webpack_require__(5487);
+// EXTERNAL MODULE: ./build/report/database-text.js
+var database_text = __webpack_require__(7341);
+// EXTERNAL MODULE: ./build/report/sarif.js
+var sarif = __webpack_require__(5375);
+// EXTERNAL MODULE: ./build/report/markdown/escape.js
+var markdown_escape = __webpack_require__(8811);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(830);
+;// CONCATENATED MODULE: ./build/report/markdown/fit.js
+
+const NOTICE_BYTES = 400;
+/** Joins the sections, in their order, within `limit` bytes, and says what it has left out and where that is. */
+function fitSections(lead, sections, limit, elsewhere) {
+    let room = limit - Buffer.byteLength(lead) - NOTICE_BYTES;
+    const shown = new Set();
+    const headings = new Set([undefined]);
+    for (const section of sections.toSorted((a, b) => a.priority - b.priority)) {
+        const size = Buffer.byteLength(`${headings.has(section.heading) ? '' : section.heading}\n\n\n${section.text}`);
+        if (size > room)
+            continue;
+        room -= size;
+        shown.add(section);
+        headings.add(section.heading);
+    }
+    let body = lead;
+    let previous;
+    for (const section of sections.filter((candidate) => shown.has(candidate))) {
+        const continues = section.heading !== undefined && section.heading === previous?.heading;
+        body += continues ? `\n${section.text}` : `\n\n${section.heading ? `${section.heading}\n` : ''}${section.text}`;
+        previous = section;
+    }
+    const omitted = describeOmitted(sections.filter((section) => !shown.has(section)));
+    return omitted ? `${body}\n\n> Left out to fit GitHub's size limit: ${omitted}. ${elsewhere}\n` : `${body}\n`;
+}
+function describeOmitted(sections) {
+    const counts = new Map();
+    const names = new Set();
+    for (const { omitted } of sections) {
+        if (typeof omitted === 'string')
+            names.add(omitted);
+        else
+            counts.set(omitted.noun, (counts.get(omitted.noun) ?? 0) + omitted.count);
+    }
+    return (0,words/* list */.p_)([...[...counts].map(([noun, number]) => (0,words/* count */.U9)(number, noun)), ...names]);
+}
+
+// EXTERNAL MODULE: ./build/model/change.js
+var change = __webpack_require__(4857);
+// EXTERNAL MODULE: ./build/model/finding.js
+var finding = __webpack_require__(6528);
+// EXTERNAL MODULE: ./build/model/column-type.js
+var column_type = __webpack_require__(6996);
+// EXTERNAL MODULE: ./build/model/table.js
+var model_table = __webpack_require__(5937);
+;// CONCATENATED MODULE: ./build/report/mermaid.js
+
+
+
+/** Mermaid's own limits, past which it draws an error. */
+const MOST_CHARACTERS = 50_000;
+const MOST_EDGES = 500;
+/** The named tables, and those that are one relation away from them. */
+function neighbourhood(tables, names) {
+    const parents = new Set(tables.filter(({ name }) => names.has(name)).flatMap((table) => table.relations.map(({ parent }) => parent.table)));
+    return tables.filter(({ name, relations }) => names.has(name) || parents.has(name) || relations.some(({ parent }) => names.has(parent.table)));
+}
+/**
+ * An entity-relationship diagram. Tables in `detailed` show every column and the others their keys; if that is too
+ * much, all show only their keys. Gives nothing if even that passes Mermaid's limits.
+ */
+function renderDiagram(tables, detailed) {
+    const ids = new Map(tables.map((table, index) => [table.name, `t${index}`]));
+    const edges = tables.flatMap((table) => table.relations.flatMap(({ column, parent, oneToOne }) => {
+        if (!ids.has(parent.table))
+            return [];
+        const ends = `${(0,model_table/* columnOf */.uV)(table, column)?.nullable ? '|o' : '||'}--${oneToOne || (0,model_table/* isUnique */.Gl)(table, column) ? 'o|' : 'o{'}`;
+        return [`  ${ids.get(parent.table)} ${ends} ${ids.get(table.name)} : ${label(column)}`];
+    }));
+    const draw = (isDetailed) => [
+        'erDiagram',
+        ...tables.flatMap((table) => entity(table, ids.get(table.name), isDetailed(table))),
+        ...edges,
+    ].join('\n');
+    if (edges.length > MOST_EDGES)
+        return undefined;
+    return [draw((table) => detailed.has(table.name)), draw(() => false)].find((text) => text.length <= MOST_CHARACTERS);
+}
+function entity(table, id, isDetailed) {
+    const attributes = table.columns.flatMap((column) => {
+        const keys = keysOf(table, column);
+        if (!isDetailed && !/PK|FK/.test(keys))
+            return [];
+        const name = word(column.name);
+        const type = 'values' in column.type ? column.type.kind : (0,column_type/* describeType */.MF)(column.type).replace(',', '-').replace(' ', '_');
+        return [`    ${[type, name, keys, name === column.name ? '' : label(column.name)].filter(Boolean).join(' ')}`];
+    });
+    const head = `  ${id}[${label(table.name)}]`;
+    return attributes.length > 0 ? [`${head} {`, ...attributes, '  }'] : [head];
+}
+function keysOf(table, { name }) {
+    const isPrimary = table.primaryKey.includes(name);
+    const keys = [
+        isPrimary && 'PK',
+        table.relations.some(({ column }) => column === name) && 'FK',
+        !isPrimary && (0,model_table/* isUnique */.Gl)(table, name) && 'UK',
+    ];
+    return keys.filter(Boolean).join(', ');
+}
+/** Mermaid has no quoting for an attribute's name, so an odd one is simplified and given in full beside it. */
+function word(name) {
+    return name.replace(/\W/g, '_').replace(/^(?=\d|$|(pk|fk|uk|direction)$)/i, '_');
+}
+/** Even in quotes, Mermaid acts on some characters and words. They give way to look-alikes. */
+function label(text) {
+    const tame = (0,words/* shorten */.ml)(text)
+        .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
+        .replace(/["%\\<>`~#&*$@:;[\]{}]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0xfee0))
+        .replace(/(direction)(?=\s)/gi, '$1\u2060');
+    return `"${tame.trim() || '_'}"`;
+}
+
+// EXTERNAL MODULE: ./build/report/wording.js
+var wording = __webpack_require__(42);
+;// CONCATENATED MODULE: ./build/report/markdown/review.js
+
+
+
+
+
+
+
+const RISK_LABELS = {
+    safe: '🟢 safe',
+    risky: '🟡 risky',
+    breaking: '🟠 breaking',
+    destructive: '🔴 destructive',
+};
+const VERDICTS = {
+    destructive: '🔴 Loses data',
+    breaking: '🟠 Breaks readers or writers',
+    risky: '🟡 Can fail on existing rows',
+    safe: '🟢 Safe',
+    none: '🟢 Passed',
+};
+/** The findings that get their room before anything else does. */
+const LEADING_FINDINGS = 10;
+const CELLS_PER_EXAMPLE = 8;
+function verdictLine({ findings, comparison, stopped, notice }) {
+    const totals = (0,finding/* totalsOf */.vA)(findings);
+    const risk = (0,change/* worstRisk */.Ly)(comparison?.changes ?? []);
+    const andRisk = risk === 'none' || risk === 'safe' ? '' : `, and ${VERDICTS[risk].replace(/^\S+ /, '').toLowerCase()}`;
+    const verdict = totals.errors > 0 ? `❌ Has errors${andRisk}` : stopped ? '❌ Failed' : VERDICTS[risk];
+    const remark = stopped ?? notice;
+    const facts = [comparison && (0,wording/* describeChanges */.DT)(comparison), (0,wording/* describeTotals */.xJ)(totals)].filter(Boolean).join('; ');
+    return `**${verdict}.** ${facts[0]?.toUpperCase()}${facts.slice(1)}.${remark ? ` ${(0,markdown_escape/* prose */.CS)(remark)}` : ''}`;
+}
+function reviewSections({ findings, comparison }, link) {
+    if (!comparison)
+        return findingSections(findings, link);
+    const notes = comparison.notes.map((note) => ({ text: `> ⚠️ ${(0,markdown_escape/* prose */.CS)(note)}`, priority: 1, omitted: { noun: 'note', count: 1 } }));
+    return [
+        ...notes,
+        ...[...(0,wording/* byTable */.UN)(comparison.changes)].map(([table, changes]) => changeSection(table, changes, link)),
+        ...comparison.rows.map((rows) => rowSection(rows, link)),
+        ...findingSections(findings, link),
+        ...((0,change/* hasChanges */.ik)(comparison) ? foldedSections(comparison) : []),
+    ];
+}
+function linked(label, url) {
+    return url ? `[${label}](${url})` : label;
+}
+function changeSection(table, changes, link) {
+    const rows = changes.map(({ risk, column, summary, reason, evidence, hint, at, side }) => {
+        const why = [(0,markdown_escape/* prose */.CS)(reason), evidence && `**CSV: ${(0,markdown_escape/* prose */.CS)(evidence)}.**`, hint && `💡 ${(0,markdown_escape/* prose */.CS)(hint)}`]
+            .filter(Boolean)
+            .join(' ');
+        return (0,markdown_escape/* tableRow */.jD)([
+            RISK_LABELS[risk].replace(' ', '&nbsp;'),
+            linked(column === undefined ? 'table' : (0,markdown_escape/* codeCell */.MZ)(column), link(at.file, at.line, side)),
+            (0,markdown_escape/* prose */.CS)(summary),
+            why,
+        ]);
+    });
+    const text = [`#### ${(0,markdown_escape/* code */.aY)(table)}`, '', (0,markdown_escape/* tableHead */.PP)(['Risk', 'Where', 'Change', 'Why']), ...rows].join('\n');
+    return { text, priority: 2, omitted: { noun: 'schema change', count: changes.length } };
+}
+function rowSection(changes, link) {
+    const rows = changes.examples.map(({ kind, line, key, cells }) => {
+        const side = kind === 'removed' ? 'base' : 'head';
+        const shown = cells
+            .slice(0, CELLS_PER_EXAMPLE)
+            .map((cell) => `${(0,markdown_escape/* prose */.CS)(cell.column)}: ${(0,wording/* describeCell */.AR)(cell, markdown_escape/* codeCell */.MZ)}`);
+        if (cells.length > shown.length)
+            shown.push(`and ${(0,words/* count */.U9)(cells.length - shown.length, 'more cell')}`);
+        return (0,markdown_escape/* tableRow */.jD)([
+            kind,
+            linked(key === undefined ? `line ${line}` : (0,markdown_escape/* codeCell */.MZ)(key.slice(0, 80)), link(changes.files[side], line, side)),
+            shown.join(', '),
+        ]);
+    });
+    const total = changes.added + changes.removed + changes.changed;
+    const title = `#### ${(0,markdown_escape/* code */.aY)(changes.table)} rows: ${(0,wording/* describeRowCounts */.c1)(changes)}`;
+    const table = rows.length > 0 ? ['', (0,markdown_escape/* tableHead */.PP)([rows.length < total ? 'Example' : 'Change', 'Row', 'Cells']), ...rows] : [];
+    return { text: [title, ...table].join('\n'), priority: 3, omitted: { noun: 'row change', count: total } };
+}
+function findingSections(findings, link) {
+    const heading = `#### Findings\n\n${(0,markdown_escape/* tableHead */.PP)(['', 'Where', 'What is wrong, and how to mend it', 'Rule'])}`;
+    return (0,finding/* mostImportantFirst */.ef)(findings).map((finding, index) => {
+        const { severity, at, rule, more = 0 } = finding;
+        const where = linked((0,markdown_escape/* codeCell */.MZ)(`${at.file}:${at.line}`), link(at.file, at.line, 'head'));
+        const text = (0,markdown_escape/* tableRow */.jD)([severity === 'error' ? '❌' : '⚠️', where, (0,markdown_escape/* prose */.CS)((0,wording/* fullMessage */.P8)(finding)), (0,markdown_escape/* code */.aY)(rule)]);
+        return { heading, text, priority: index < LEADING_FINDINGS ? 0 : 4, omitted: { noun: 'finding', count: 1 + more } };
+    });
+}
+function foldedSections({ changes, tables, sql }) {
+    const changed = new Set(changes.map((change) => change.table));
+    const diagram = changed.size > 0 ? renderDiagram(neighbourhood(tables, changed), changed) : undefined;
+    const sections = [];
+    if (changed.size > 0) {
+        const body = diagram ? (0,markdown_escape/* fenced */.OF)('mermaid', diagram) : 'Too many tables change for one diagram.';
+        sections.push({
+            text: (0,markdown_escape/* folded */.TM)('Diagram of the changed tables and their neighbours', body),
+            priority: 6,
+            omitted: 'the diagram',
+        });
+    }
+    if (sql && sql.statements.length > 0) {
+        sections.push({
+            text: (0,markdown_escape/* folded */.TM)(`SQL for ${sql.engine}`, (0,markdown_escape/* fenced */.OF)('sql', (0,database_text/* asScript */.gO)(sql.statements))),
+            priority: 5,
+            omitted: 'the SQL',
+        });
+    }
+    return sections;
+}
+
+;// CONCATENATED MODULE: ./build/report/markdown/report.js
+
+
+
+
+
+
+const relativeLink = (file, line, side) => (side === 'head' ? `${(0,sarif.toUri)(file)}#L${line}` : undefined);
+/** The one report behind the pull request comment, the job summary and `--format markdown`. */
+function renderMarkdown(result, { link = relativeLink, root, limit } = {}) {
+    if (result.kind === 'output' && result.isDocument)
+        return result.text;
+    const title = `### Schemagate${result.kind === 'database' ? ` ${result.command}` : ''}${root ? ` in ${(0,markdown_escape/* code */.aY)(root)}` : ''}`;
+    const [lead, sections] = result.kind === 'review'
+        ? [verdictLine(result), reviewSections(result, link)]
+        : result.kind === 'database'
+            ? [
+                result.stopped && `**❌ ${(0,markdown_escape/* prose */.CS)(result.stopped)}**`,
+                [...databaseSections(result), ...findingSections(result.findings, link)],
+            ]
+            : [(0,markdown_escape/* fenced */.OF)('text', result.text), findingSections(result.findings, link)];
+    return fitSections(lead ? `${title}\n\n${lead}` : title, sections, limit?.bytes ?? Number.POSITIVE_INFINITY, limit?.elsewhere ?? '');
+}
+function databaseSections(result) {
+    return result.databases.flatMap((report) => {
+        const outcome = `${(0,markdown_escape/* code */.aY)(report.database)} (${engine/* ENGINE_NAMES */.G[report.engine]}): **${(0,database_text/* describeOutcome */.SS)(result, report)}.**`;
+        const actions = report.actions.map(({ table, description, losesData }) => ({
+            heading: (0,markdown_escape/* tableHead */.PP)(['Table', 'Change']),
+            text: (0,markdown_escape/* tableRow */.jD)([(0,markdown_escape/* codeCell */.MZ)(table), `${losesData ? '🔴 ' : ''}${(0,markdown_escape/* prose */.CS)(description)}`]),
+            priority: losesData ? 1 : 2,
+            omitted: { noun: 'change', count: 1 },
+        }));
+        const lists = (0,database_text/* listsOf */.fO)(report).flatMap(([heading, items]) => items.map((item) => ({
+            heading: `#### ${heading}\n`,
+            text: `- ${(0,markdown_escape/* prose */.CS)(item)}`,
+            priority: 3,
+            omitted: { noun: 'list item', count: 1 },
+        })));
+        const sql = {
+            text: (0,markdown_escape/* folded */.TM)('SQL', (0,markdown_escape/* fenced */.OF)('sql', (0,database_text/* asScript */.gO)(report.statements))),
+            priority: 5,
+            omitted: 'the SQL',
+        };
+        return [
+            { text: outcome, priority: 0, omitted: { noun: 'database', count: 1 } },
+            ...actions,
+            ...lists,
+            ...(report.statements.length > 0 ? [sql] : []),
+        ];
+    });
+}
+
+
+/***/ }),
+
+/***/ 5375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderSarif: () => (/* binding */ renderSarif),
+/* harmony export */   toUri: () => (/* binding */ toUri)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _generated_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2469);
+/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3384);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7522);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42);
+
+
+
+
+
+function toUri(path) {
+    return path
+        .split('/')
+        .map(encodeURIComponent)
+        .join('/')
+        .replace(/[()]/g, (char) => (char === '(' ? '%28' : '%29'));
+}
+/** SARIF 2.1.0. `prefix` leads from the repository to the project's root, as code scanning needs. */
+function renderSarif(findings, prefix) {
+    const ids = [...new Set(findings.map((finding) => finding.rule))].sort();
+    const rules = ids.map((id) => ({
+        id,
+        shortDescription: { text: _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0[id].summary.replaceAll('`', '') },
+        defaultConfiguration: { level: _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0[id].severity },
+    }));
+    const results = findings.map((finding) => {
+        const { rule, severity, at, more = 0 } = finding;
+        const region = { startLine: at.line, startColumn: at.column, endColumn: at.column + Math.max(at.length, 1) };
+        return {
+            ruleId: rule,
+            ruleIndex: ids.indexOf(rule),
+            level: severity,
+            // In SARIF, square brackets make a link.
+            message: { text: (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .fullMessage */ .P8)(finding).replace(/[[\]](?=.*\]\()|\](?=\()/g, '\\$&') },
+            locations: [{ physicalLocation: { artifactLocation: { uri: toUri(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix, at.file)) }, region } }],
+            occurrenceCount: 1 + more,
+        };
+    });
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__.toJson)({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            { tool: { driver: { name: 'Schemagate', version: _generated_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, rules } }, columnKind: 'utf16CodeUnits', results },
+        ],
+    });
+}
+
+
+/***/ }),
+
+/***/ 3384:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ RULE_IDS),
+/* harmony export */   KX: () => (/* binding */ isRuleId),
+/* harmony export */   y0: () => (/* binding */ RULES)
+/* harmony export */ });
+const error = (summary) => ({ severity: 'error', summary });
+const warning = (summary) => ({ severity: 'warning', summary });
+/** Every rule. An id is a promise: add freely, never rename. Each needs an example in fixtures/rules. */
+const RULES = {
+    'yaml/syntax': error('The file is not valid YAML.'),
+    'yaml/tab': error('A line is indented with a tab.'),
+    'yaml/duplicate-key': error('A key appears twice in one map.'),
+    'yaml/unquoted-token': error('A value starts with `@` and has no quotes.'),
+    'yaml/merge-conflict': error('The file holds merge conflict markers.'),
+    'yaml/encoding': warning('The file is not saved as UTF-8.'),
+    'yaml/limit': error('The file passes a limit on size, depth or aliases.'),
+    'yaml/ignore-comment': warning('A `schemagate-ignore` comment names no known rule.'),
+    'schema/structure': error('A value has the wrong form, or a required key is missing.'),
+    'schema/unknown-key': error('An AssetsAPI schema has a key that the format does not know.'),
+    'schema/unknown-type': error('A column has a type that its format does not know.'),
+    'schema/type-size': error('A length, precision or scale is not possible.'),
+    'schema/no-values': warning('An `enum` or `set` lists no values, so any text passes.'),
+    'schema/values': error('The values of an `enum` or `set` cannot be stored as listed.'),
+    'schema/default': error('A default does not fit its column.'),
+    'schema/contradiction': error('Two settings of a column rule each other out.'),
+    'schema/unknown-column': error('An index or relation names a column that does not exist.'),
+    'schema/unknown-table': error('A relation or foreign key names a table that does not exist.'),
+    'schema/relation-type': error('A relation joins columns of different types.'),
+    'schema/relation-not-unique': warning('A relation points at a column that is not a key.'),
+    'schema/cross-connection': warning('A foreign key joins tables of two connections.'),
+    'schema/foreign-key': error('A foreign key cannot be built as declared.'),
+    'schema/key-type': error('A key or index is on a type that has no equality.'),
+    'schema/duplicate-name': error('Two tables, columns or indexes have the same name.'),
+    'schema/name': error('A name is empty, reserved or too long for a database.'),
+    'schema/rename': error('A `renamedFrom` cannot be applied.'),
+    'schema/column-count': error('A table has no columns, or more than a database allows.'),
+    'schema/engine-limit': error('The configured engine cannot build this.'),
+    'schema/portability': warning('Some engine cannot build this, and no `engine` is configured.'),
+    'schema/outside-root': error('A path or symbolic link leaves the project.'),
+    'leaf/text-flag': error('A switch is written as text such as `no`, which Leaf takes as on.'),
+    'leaf/misread-default': error('Leaf stores another default than the one written.'),
+    'leaf/reformatted-value': warning('Leaf reads an unquoted value as a number or boolean and spells it differently.'),
+    'leaf/missing-values': error('An `enum` or `set` has no `values`.'),
+    'leaf/empty-column': error('A column has no value, so Leaf leaves it out.'),
+    'leaf/implied-column': error('A column is also added by a switch or a relationship.'),
+    'leaf/multiple-primary': error('A table has more than one primary key.'),
+    'leaf/primary-auto-increment': warning('`primary` stands beside auto-increment, which fails in Leaf on SQLite.'),
+    'leaf/ignored-key': warning('Leaf ignores this key, or ignores it on this type.'),
+    'leaf/ignored-file': warning('Leaf never reads this file.'),
+    'leaf/foreign-key': warning("Schemagate builds this foreign key, but Leaf's own migrator does not."),
+    'leaf/unknown-relationship': warning('A relationship names a model whose table has no schema file.'),
+    'leaf/unsupported': warning('Leaf applies this modifier, but `migrate` cannot.'),
+    'leaf/old-spelling': warning("A key or token is spelt as in a draft of Leaf's manual."),
+    'seed/structure': error('A value under `seeds` has the wrong form.'),
+    'seed/unknown-column': error('A seed names a column that the table lacks.'),
+    'seed/missing-column': error('A seed leaves out a required column.'),
+    'seed/token': error('A token cannot be read.'),
+    'seed/unknown-formatter': warning('Schemagate has no such `@faker` formatter or locale.'),
+    'seed/value': error('A seed value does not fit its column.'),
+    'seed/duplicate': error('Seeds repeat a value of a unique key.'),
+    'seed/starter': warning("The seeds are still those of Leaf's starter file and do not match the table."),
+    'seed/model': warning('The seeds come from a PHP class, which Schemagate cannot run.'),
+    'csv/missing-file': error('An asset has no CSV file.'),
+    'csv/unclaimed-file': warning('No asset uses this CSV file.'),
+    'csv/not-csv': error('The file is empty, a Git LFS pointer, a workbook or otherwise not CSV text.'),
+    'csv/merge-conflict': error('The file holds merge conflict markers.'),
+    'csv/encoding': warning('The file is not saved as UTF-8.'),
+    'csv/mixed-encoding': error('No single encoding reads the whole file.'),
+    'csv/separator': warning('Cells are not separated by commas.'),
+    'csv/title-rows': warning('Rows stand above the header.'),
+    'csv/blank-rows': warning('The file has blank rows.'),
+    'csv/empty-columns': warning('Rows end in empty columns.'),
+    'csv/header-spelling': warning('A header name differs from its column in letter case or spaces.'),
+    'csv/header': error('The header is absent, repeated further down, or has a column without a name.'),
+    'csv/missing-column': error('The header lacks a declared column.'),
+    'csv/unknown-column': error('The header has a column that the schema does not declare.'),
+    'csv/duplicate-column': error('The header names a column twice.'),
+    'csv/row-length': error('A row has more or fewer cells than the header.'),
+    'csv/quote': error('A quote is misplaced or never closed.'),
+    'csv/limit': error('A record passes the size limit.'),
+    'csv/required': error('A required cell is empty.'),
+    'csv/too-long': error('Text is longer than its column.'),
+    'csv/character': error('Text holds a NUL character.'),
+    'csv/char-length': warning('Text is shorter than its `char` column.'),
+    'csv/integer': error('A value is not a whole number.'),
+    'csv/number': error('A value is not a number.'),
+    'csv/out-of-range': error('A number or time lies outside the range of its type.'),
+    'csv/decimal-scale': error('A number has more decimal places than its column keeps.'),
+    'csv/decimal-precision': error('A number has more whole digits than its column keeps.'),
+    'csv/float-precision': warning('A number has more digits than a floating-point column keeps.'),
+    'csv/date': error('A value is not a real date or time.'),
+    'csv/point': error('A value is not a latitude and longitude.'),
+    'csv/enum': error('A value is not among those of its `enum` or `set`.'),
+    'csv/boolean': error('A value is not a boolean.'),
+    'csv/uuid': error('A value is not a UUID.'),
+    'csv/json': error('A value is not JSON.'),
+    'csv/spaces': warning('Spaces stand around a number, date or point.'),
+    'csv/spelling': warning('A column spells its numbers or dates in a regional way that has one reading.'),
+    'csv/ambiguous': error('A column spells its numbers or dates in a way that has two readings.'),
+    'key/duplicate': error('Two rows have the same primary or unique key.'),
+    'key/foreign': error('A value has no row in the parent table.'),
+    'key/one-to-one': warning('Two rows share a parent although the relation is `type: one`.'),
+};
+const RULE_IDS = Object.keys(RULES);
+function isRuleId(id) {
+    return Object.hasOwn(RULES, id);
+}
+
+
+/***/ })
+
+};
+;

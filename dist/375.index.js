@@ -1,0 +1,238 @@
+"use strict";
+exports.id = 375;
+exports.ids = [375,522];
+exports.modules = {
+
+/***/ 7522:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   appliedCount: () => (/* binding */ appliedCount),
+/* harmony export */   renderJson: () => (/* binding */ renderJson),
+/* harmony export */   toJson: () => (/* binding */ toJson)
+/* harmony export */ });
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4857);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6528);
+
+
+/** JSON that is also safe to print: what a terminal or a runner's log would act on is written as an escape. */
+function toJson(value) {
+    const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
+}
+/** The field names here are a promise to users' scripts. */
+function renderJson(result) {
+    const findings = { ...(0,_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .totalsOf */ .vA)(result.findings), findings: result.findings.map(findingJson) };
+    switch (result.kind) {
+        case 'review': {
+            const { checked, comparison, stopped } = result;
+            return toJson({ ...(comparison && comparisonJson(comparison)), ...findings, checked, stopped });
+        }
+        case 'database': {
+            const { command, dryRun, databases, stopped } = result;
+            return toJson({ command, dryRun, applied: appliedCount(result), databases, ...findings, stopped });
+        }
+        case 'output':
+            return result.isDocument ? result.text : toJson({ message: result.text, ...findings });
+    }
+}
+function appliedCount(result) {
+    if (result.kind !== 'database' || result.dryRun || result.command === 'status')
+        return 0;
+    return result.databases.reduce((sum, { actions }) => sum + actions.length, 0);
+}
+function findingJson({ rule, severity, at, message, help, more }) {
+    return { rule, severity, file: at.file, line: at.line, column: at.column, message, help, more };
+}
+function comparisonJson(comparison) {
+    const { base, changes, rows, notes, sql } = comparison;
+    return {
+        base,
+        changed: (0,_model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .hasChanges */ .ik)(comparison),
+        risk: (0,_model_change_js__WEBPACK_IMPORTED_MODULE_1__/* .worstRisk */ .Ly)(changes),
+        changes: changes.map(({ at, ...change }) => ({ ...change, file: at.file, line: at.line })),
+        rows: rows.map(({ table, files, ...counts }) => ({ table, file: files.head, ...counts })),
+        notes,
+        sql,
+    };
+}
+
+
+/***/ }),
+
+/***/ 5375:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   renderSarif: () => (/* binding */ renderSarif),
+/* harmony export */   toUri: () => (/* binding */ toUri)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _generated_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2469);
+/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3384);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7522);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42);
+
+
+
+
+
+function toUri(path) {
+    return path
+        .split('/')
+        .map(encodeURIComponent)
+        .join('/')
+        .replace(/[()]/g, (char) => (char === '(' ? '%28' : '%29'));
+}
+/** SARIF 2.1.0. `prefix` leads from the repository to the project's root, as code scanning needs. */
+function renderSarif(findings, prefix) {
+    const ids = [...new Set(findings.map((finding) => finding.rule))].sort();
+    const rules = ids.map((id) => ({
+        id,
+        shortDescription: { text: _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0[id].summary.replaceAll('`', '') },
+        defaultConfiguration: { level: _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .RULES */ .y0[id].severity },
+    }));
+    const results = findings.map((finding) => {
+        const { rule, severity, at, more = 0 } = finding;
+        const region = { startLine: at.line, startColumn: at.column, endColumn: at.column + Math.max(at.length, 1) };
+        return {
+            ruleId: rule,
+            ruleIndex: ids.indexOf(rule),
+            level: severity,
+            // In SARIF, square brackets make a link.
+            message: { text: (0,_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .fullMessage */ .P8)(finding).replace(/[[\]](?=.*\]\()|\](?=\()/g, '\\$&') },
+            locations: [{ physicalLocation: { artifactLocation: { uri: toUri(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(prefix, at.file)) }, region } }],
+            occurrenceCount: 1 + more,
+        };
+    });
+    return (0,_json_js__WEBPACK_IMPORTED_MODULE_3__.toJson)({
+        $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
+        version: '2.1.0',
+        runs: [
+            { tool: { driver: { name: 'Schemagate', version: _generated_version_js__WEBPACK_IMPORTED_MODULE_4__/* .VERSION */ .x, rules } }, columnKind: 'utf16CodeUnits', results },
+        ],
+    });
+}
+
+
+/***/ }),
+
+/***/ 3384:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Iu: () => (/* binding */ RULE_IDS),
+/* harmony export */   KX: () => (/* binding */ isRuleId),
+/* harmony export */   y0: () => (/* binding */ RULES)
+/* harmony export */ });
+const error = (summary) => ({ severity: 'error', summary });
+const warning = (summary) => ({ severity: 'warning', summary });
+/** Every rule. An id is a promise: add freely, never rename. Each needs an example in fixtures/rules. */
+const RULES = {
+    'yaml/syntax': error('The file is not valid YAML.'),
+    'yaml/tab': error('A line is indented with a tab.'),
+    'yaml/duplicate-key': error('A key appears twice in one map.'),
+    'yaml/unquoted-token': error('A value starts with `@` and has no quotes.'),
+    'yaml/merge-conflict': error('The file holds merge conflict markers.'),
+    'yaml/encoding': warning('The file is not saved as UTF-8.'),
+    'yaml/limit': error('The file passes a limit on size, depth or aliases.'),
+    'yaml/ignore-comment': warning('A `schemagate-ignore` comment names no known rule.'),
+    'schema/structure': error('A value has the wrong form, or a required key is missing.'),
+    'schema/unknown-key': error('An AssetsAPI schema has a key that the format does not know.'),
+    'schema/unknown-type': error('A column has a type that its format does not know.'),
+    'schema/type-size': error('A length, precision or scale is not possible.'),
+    'schema/no-values': warning('An `enum` or `set` lists no values, so any text passes.'),
+    'schema/values': error('The values of an `enum` or `set` cannot be stored as listed.'),
+    'schema/default': error('A default does not fit its column.'),
+    'schema/contradiction': error('Two settings of a column rule each other out.'),
+    'schema/unknown-column': error('An index or relation names a column that does not exist.'),
+    'schema/unknown-table': error('A relation or foreign key names a table that does not exist.'),
+    'schema/relation-type': error('A relation joins columns of different types.'),
+    'schema/relation-not-unique': warning('A relation points at a column that is not a key.'),
+    'schema/cross-connection': warning('A foreign key joins tables of two connections.'),
+    'schema/foreign-key': error('A foreign key cannot be built as declared.'),
+    'schema/key-type': error('A key or index is on a type that has no equality.'),
+    'schema/duplicate-name': error('Two tables, columns or indexes have the same name.'),
+    'schema/name': error('A name is empty, reserved or too long for a database.'),
+    'schema/rename': error('A `renamedFrom` cannot be applied.'),
+    'schema/column-count': error('A table has no columns, or more than a database allows.'),
+    'schema/engine-limit': error('The configured engine cannot build this.'),
+    'schema/portability': warning('Some engine cannot build this, and no `engine` is configured.'),
+    'schema/outside-root': error('A path or symbolic link leaves the project.'),
+    'leaf/text-flag': error('A switch is written as text such as `no`, which Leaf takes as on.'),
+    'leaf/misread-default': error('Leaf stores another default than the one written.'),
+    'leaf/reformatted-value': warning('Leaf reads an unquoted value as a number or boolean and spells it differently.'),
+    'leaf/missing-values': error('An `enum` or `set` has no `values`.'),
+    'leaf/empty-column': error('A column has no value, so Leaf leaves it out.'),
+    'leaf/implied-column': error('A column is also added by a switch or a relationship.'),
+    'leaf/multiple-primary': error('A table has more than one primary key.'),
+    'leaf/primary-auto-increment': warning('`primary` stands beside auto-increment, which fails in Leaf on SQLite.'),
+    'leaf/ignored-key': warning('Leaf ignores this key, or ignores it on this type.'),
+    'leaf/ignored-file': warning('Leaf never reads this file.'),
+    'leaf/foreign-key': warning("Schemagate builds this foreign key, but Leaf's own migrator does not."),
+    'leaf/unknown-relationship': warning('A relationship names a model whose table has no schema file.'),
+    'leaf/unsupported': warning('Leaf applies this modifier, but `migrate` cannot.'),
+    'leaf/old-spelling': warning("A key or token is spelt as in a draft of Leaf's manual."),
+    'seed/structure': error('A value under `seeds` has the wrong form.'),
+    'seed/unknown-column': error('A seed names a column that the table lacks.'),
+    'seed/missing-column': error('A seed leaves out a required column.'),
+    'seed/token': error('A token cannot be read.'),
+    'seed/unknown-formatter': warning('Schemagate has no such `@faker` formatter or locale.'),
+    'seed/value': error('A seed value does not fit its column.'),
+    'seed/duplicate': error('Seeds repeat a value of a unique key.'),
+    'seed/starter': warning("The seeds are still those of Leaf's starter file and do not match the table."),
+    'seed/model': warning('The seeds come from a PHP class, which Schemagate cannot run.'),
+    'csv/missing-file': error('An asset has no CSV file.'),
+    'csv/unclaimed-file': warning('No asset uses this CSV file.'),
+    'csv/not-csv': error('The file is empty, a Git LFS pointer, a workbook or otherwise not CSV text.'),
+    'csv/merge-conflict': error('The file holds merge conflict markers.'),
+    'csv/encoding': warning('The file is not saved as UTF-8.'),
+    'csv/mixed-encoding': error('No single encoding reads the whole file.'),
+    'csv/separator': warning('Cells are not separated by commas.'),
+    'csv/title-rows': warning('Rows stand above the header.'),
+    'csv/blank-rows': warning('The file has blank rows.'),
+    'csv/empty-columns': warning('Rows end in empty columns.'),
+    'csv/header-spelling': warning('A header name differs from its column in letter case or spaces.'),
+    'csv/header': error('The header is absent, repeated further down, or has a column without a name.'),
+    'csv/missing-column': error('The header lacks a declared column.'),
+    'csv/unknown-column': error('The header has a column that the schema does not declare.'),
+    'csv/duplicate-column': error('The header names a column twice.'),
+    'csv/row-length': error('A row has more or fewer cells than the header.'),
+    'csv/quote': error('A quote is misplaced or never closed.'),
+    'csv/limit': error('A record passes the size limit.'),
+    'csv/required': error('A required cell is empty.'),
+    'csv/too-long': error('Text is longer than its column.'),
+    'csv/character': error('Text holds a NUL character.'),
+    'csv/char-length': warning('Text is shorter than its `char` column.'),
+    'csv/integer': error('A value is not a whole number.'),
+    'csv/number': error('A value is not a number.'),
+    'csv/out-of-range': error('A number or time lies outside the range of its type.'),
+    'csv/decimal-scale': error('A number has more decimal places than its column keeps.'),
+    'csv/decimal-precision': error('A number has more whole digits than its column keeps.'),
+    'csv/float-precision': warning('A number has more digits than a floating-point column keeps.'),
+    'csv/date': error('A value is not a real date or time.'),
+    'csv/point': error('A value is not a latitude and longitude.'),
+    'csv/enum': error('A value is not among those of its `enum` or `set`.'),
+    'csv/boolean': error('A value is not a boolean.'),
+    'csv/uuid': error('A value is not a UUID.'),
+    'csv/json': error('A value is not JSON.'),
+    'csv/spaces': warning('Spaces stand around a number, date or point.'),
+    'csv/spelling': warning('A column spells its numbers or dates in a regional way that has one reading.'),
+    'csv/ambiguous': error('A column spells its numbers or dates in a way that has two readings.'),
+    'key/duplicate': error('Two rows have the same primary or unique key.'),
+    'key/foreign': error('A value has no row in the parent table.'),
+    'key/one-to-one': warning('Two rows share a parent although the relation is `type: one`.'),
+};
+const RULE_IDS = Object.keys(RULES);
+function isRuleId(id) {
+    return Object.hasOwn(RULES, id);
+}
+
+
+/***/ })
+
+};
+;
