@@ -8,5 +8,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 60_000,
     isolate: false,
+    // Most tests wait for a server or a child process.
+    maxWorkers: 3,
   },
 });

@@ -3,7 +3,7 @@ exports.id = 290;
 exports.ids = [290];
 exports.modules = {
 
-/***/ 6290:
+/***/ 56290:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -17,15 +17,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/model/position.js
-var position = __webpack_require__(1966);
+var position = __webpack_require__(31966);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: external "node:buffer"
 var external_node_buffer_ = __webpack_require__(4573);
 // EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
+var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: ./build/text/encoding.js
-var text_encoding = __webpack_require__(890);
+var text_encoding = __webpack_require__(60890);
 ;// CONCATENATED MODULE: ./build/data/bytes.js
 
 
@@ -138,7 +138,7 @@ function decodesFully(stream) {
 // EXTERNAL MODULE: ./build/data/layout.js
 var data_layout = __webpack_require__(9840);
 // EXTERNAL MODULE: ./build/model/limits.js
-var limits = __webpack_require__(9609);
+var limits = __webpack_require__(49609);
 ;// CONCATENATED MODULE: ./build/data/line-window.js
 
 const LF = 0x0a;
@@ -222,9 +222,9 @@ class LineWindow {
 }
 
 // EXTERNAL MODULE: ./build/data/record.js
-var data_record = __webpack_require__(4679);
+var data_record = __webpack_require__(24679);
 // EXTERNAL MODULE: ./node_modules/csv-parse/lib/sync.js + 9 modules
-var sync = __webpack_require__(5175);
+var sync = __webpack_require__(25175);
 ;// CONCATENATED MODULE: ./build/data/quote-fault.js
 
 
@@ -465,8 +465,8 @@ function* bodyOf(csv) {
 /* harmony export */   _V: () => (/* binding */ looseName),
 /* harmony export */   w5: () => (/* binding */ findLayout)
 /* harmony export */ });
-/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5175);
-/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4679);
+/* harmony import */ var csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25175);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
 
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -542,7 +542,7 @@ function headerAmong(rows, first) {
 
 /***/ }),
 
-/***/ 4679:
+/***/ 24679:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -553,7 +553,7 @@ function headerAmong(rows, first) {
 /* harmony export */   qd: () => (/* binding */ locateRecord),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
-/* harmony import */ var _model_position_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1966);
+/* harmony import */ var _model_position_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31966);
 
 const LINE_BREAK = /\r\n|\n|\r/g;
 function lineBreaksIn(text) {

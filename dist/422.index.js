@@ -3,7 +3,7 @@ exports.id = 422;
 exports.ids = [422];
 exports.modules = {
 
-/***/ 6589:
+/***/ 66589:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -11,17 +11,87 @@ exports.modules = {
 /* harmony export */   v: () => (/* binding */ commandNamed)
 /* harmony export */ });
 /* unused harmony export COMMANDS */
+const databaseCommands = () => Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(518), __webpack_require__.e(290), __webpack_require__.e(482), __webpack_require__.e(161), __webpack_require__.e(676)]).then(__webpack_require__.bind(__webpack_require__, 24035));
+const documentCommands = () => Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(518), __webpack_require__.e(290), __webpack_require__.e(482), __webpack_require__.e(83)]).then(__webpack_require__.bind(__webpack_require__, 83));
 const COMMANDS = {
     check: {
         summary: 'lint the schemas and seeds, and check the CSV files (the default)',
         operands: '[table...]',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(518), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 5482))).check,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(518), __webpack_require__.e(482)]).then(__webpack_require__.bind(__webpack_require__, 85482))).check,
     },
     diff: {
         summary: 'show schema and row changes from a git revision to the work tree',
         operands: '[table...]',
-        uses: 'git',
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(518), __webpack_require__.e(290), __webpack_require__.e(482), __webpack_require__.e(821), __webpack_require__.e(844)]).then(__webpack_require__.bind(__webpack_require__, 2844))).diff,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(518), __webpack_require__.e(290), __webpack_require__.e(482), __webpack_require__.e(932), __webpack_require__.e(964)]).then(__webpack_require__.bind(__webpack_require__, 1964))).diff,
+    },
+    migrate: {
+        summary: 'bring the database to the schema, and load the CSV assets',
+        alias: 'db:migrate',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).migrate,
+    },
+    status: {
+        summary: 'show pending changes, drift and history; exit 1 if the database differs from the schema',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).status,
+    },
+    rollback: {
+        summary: 'undo the last batch of changes, values included',
+        alias: 'db:rollback',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).rollback,
+    },
+    seed: {
+        summary: "insert the schemas' seeds",
+        alias: 'db:seed',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).seed,
+    },
+    reset: {
+        summary: 'back up and drop the tables, and build them anew',
+        alias: 'db:reset',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).reset,
+    },
+    drop: {
+        summary: 'back up and drop the tables',
+        alias: 'db:drop',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).drop,
+    },
+    prune: {
+        summary: 'delete old backups',
+        operands: '[table...]',
+        usesDatabase: true,
+        load: async () => (await databaseCommands()).prune,
+    },
+    new: {
+        summary: 'write a starter Leaf schema file',
+        alias: 'g:schema',
+        operands: '<table>',
+        load: async () => (await documentCommands()).newTable,
+    },
+    init: {
+        summary: 'write .assetsapi/schema.yaml from the CSV files that are there',
+        load: async () => (await documentCommands()).init,
+    },
+    docs: {
+        summary: 'print a data dictionary in Markdown',
+        makesDocument: true,
+        operands: '[table...]',
+        load: async () => (await documentCommands()).docs,
+    },
+    openapi: {
+        summary: 'print an OpenAPI 3.1 definition',
+        makesDocument: true,
+        operands: '[table...]',
+        load: async () => (await documentCommands()).openapi,
     },
 };
 const COMMAND_NAMES = Object.keys(COMMANDS);
@@ -32,7 +102,7 @@ function commandNamed(name) {
 
 /***/ }),
 
-/***/ 8296:
+/***/ 78296:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -42,9 +112,9 @@ function commandNamed(name) {
 /* harmony export */   oA: () => (/* binding */ parseWholeNumber),
 /* harmony export */   zY: () => (/* binding */ DEFAULTS)
 /* harmony export */ });
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8182);
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(1577);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(830);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38182);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91577);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
 
 
 
@@ -85,8 +155,8 @@ function parseWholeNumber(name, value, least) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ failureOf)
 /* harmony export */ });
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4857);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6528);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64857);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96528);
 
 
 /** Why the result is a failure with exit code 1, if it is one. */
@@ -110,7 +180,7 @@ function failureOf(result, { failOn, failOnChange }) {
 
 /***/ }),
 
-/***/ 4915:
+/***/ 94915:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -148,7 +218,7 @@ function mask(text, secrets) {
 
 /***/ }),
 
-/***/ 2469:
+/***/ 22469:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -159,7 +229,7 @@ const VERSION = '0.1.0';
 
 /***/ }),
 
-/***/ 4857:
+/***/ 64857:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -183,7 +253,7 @@ function hasChanges(comparison) {
 
 /***/ }),
 
-/***/ 5487:
+/***/ 25487:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -201,7 +271,7 @@ const ENGINE_NAMES = {
 
 /***/ }),
 
-/***/ 8182:
+/***/ 38182:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -240,10 +310,11 @@ function codeOf(error) {
 
 /***/ }),
 
-/***/ 6528:
+/***/ 96528:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c9: () => (/* binding */ isSchemaError),
 /* harmony export */   ef: () => (/* binding */ mostImportantFirst),
 /* harmony export */   vA: () => (/* binding */ totalsOf),
 /* harmony export */   w$: () => (/* binding */ inFileOrder)
@@ -266,18 +337,42 @@ function mostImportantFirst(findings) {
     });
     return ranked.sort((a, b) => a.isWarning - b.isWarning || a.repeats - b.repeats).map(({ finding }) => finding);
 }
+/** An error in a table's definition, as opposed to its rows or seeds. */
+function isSchemaError({ rule, severity }) {
+    return severity === 'error' && /^(yaml|schema|leaf)\//.test(rule);
+}
 
 
 /***/ }),
 
-/***/ 7758:
+/***/ 89821:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ groupBy)
+/* harmony export */ });
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(items, keyOf) {
+    const groups = new Map();
+    for (const item of items) {
+        const key = keyOf(item);
+        if (!groups.get(key)?.push(item))
+            groups.set(key, [item]);
+    }
+    return groups;
+}
+
+
+/***/ }),
+
+/***/ 27758:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   C: () => (/* binding */ OutsideRoot),
 /* harmony export */   h: () => (/* binding */ leavesRoot)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 
 /** Thrown by `Files` for a path that untrusted input must not reach. */
@@ -292,18 +387,18 @@ function leavesRoot(path) {
 
 /***/ }),
 
-/***/ 4678:
+/***/ 44678:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   x: () => (/* binding */ createFile),
 /* harmony export */   z: () => (/* binding */ writeOutput)
 /* harmony export */ });
-/* unused harmony export createFile */
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8182);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38182);
 
 
 
@@ -314,21 +409,21 @@ function writeOutput(path, text) {
 }
 /** Adds a file to the project. It never overwrites, and never follows a link out of the root. */
 function createFile(tree, file, text) {
-    for (let folder = posix.dirname(file); folder !== '.'; folder = posix.dirname(folder))
+    for (let folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(file); folder !== '.'; folder = node_path__WEBPACK_IMPORTED_MODULE_1__.posix.dirname(folder))
         tree.resolve(folder);
-    mkdirSync(dirname(join(tree.root, file)), { recursive: true });
+    (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.mkdirSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.dirname)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree.root, file)), { recursive: true });
     try {
-        writeFileSync(join(tree.root, file), text, { flag: 'wx' });
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.writeFileSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(tree.root, file), text, { flag: 'wx' });
     }
     catch (error) {
-        throw codeOf(error) === 'EEXIST' ? new Refusal(`${file} exists already, and is left as it is.`) : error;
+        throw (0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .codeOf */ .$N)(error) === 'EEXIST' ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .Refusal */ .P_(`${file} exists already, and is left as it is.`) : error;
     }
 }
 
 
 /***/ }),
 
-/***/ 7341:
+/***/ 17341:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -338,9 +433,9 @@ function createFile(tree, file, text) {
 /* harmony export */   gO: () => (/* binding */ asScript)
 /* harmony export */ });
 /* unused harmony export describeBatch */
-/* harmony import */ var _model_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5487);
+/* harmony import */ var _model_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25487);
 /* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8372);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(830);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
 
 
 
@@ -391,14 +486,14 @@ function databaseText(result) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   S: () => (/* binding */ renderText)
 /* harmony export */ });
-/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7336);
+/* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(57336);
 /* harmony import */ var picocolors__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(picocolors__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4857);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6528);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(64857);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(96528);
 /* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8372);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(830);
-/* harmony import */ var _database_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7341);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(10830);
+/* harmony import */ var _database_text_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(17341);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(20042);
 
 
 
@@ -489,7 +584,7 @@ function rowsText(changes, colours) {
 
 /***/ }),
 
-/***/ 42:
+/***/ 20042:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -501,8 +596,10 @@ function rowsText(changes, colours) {
 /* harmony export */   xE: () => (/* binding */ describeMore),
 /* harmony export */   xJ: () => (/* binding */ describeTotals)
 /* harmony export */ });
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4857);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(830);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64857);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(89821);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10830);
+
 
 
 // Phrases that the text and Markdown reports share.
@@ -542,13 +639,7 @@ function describeCell(cell, show) {
 }
 /** Changes come worst first, so their tables do too. */
 function byTable(changes) {
-    const tables = new Map();
-    for (const change of changes) {
-        if (!tables.has(change.table))
-            tables.set(change.table, []);
-        tables.get(change.table)?.push(change);
-    }
-    return tables;
+    return (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(changes, (change) => change.table);
 }
 
 
@@ -584,15 +675,15 @@ function printableLines(text) {
 
 /***/ }),
 
-/***/ 1577:
+/***/ 91577:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ suggest),
 /* harmony export */   p: () => (/* binding */ nearest)
 /* harmony export */ });
-/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1916);
-/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(830);
+/* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10830);
 
 
 function lettersOf(word) {
@@ -627,7 +718,7 @@ function suggest(word, choices, otherwise) {
 
 /***/ }),
 
-/***/ 830:
+/***/ 10830:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -636,6 +727,7 @@ function suggest(word, choices, otherwise) {
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   ps: () => (/* binding */ truncated),
 /* harmony export */   zD: () => (/* binding */ grouped)
 /* harmony export */ });
 /** 1234567 as `1,234,567`. Intl would do it too, but costs a small run a fifth of its time to load. */
@@ -660,6 +752,10 @@ function quote(text) {
 /** `BlogCategory` as `blog_category`, the way Laravel does it: every capital starts a word. */
 function snakeCase(name) {
     return name.replace(/(?<=.)\p{Lu}/gu, '_$&').toLowerCase();
+}
+/** Cuts a name to `bytes` of UTF-8 without splitting a character. */
+function truncated(name, bytes) {
+    return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(bytes)).read);
 }
 
 

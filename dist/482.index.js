@@ -3,7 +3,7 @@ exports.id = 482;
 exports.ids = [482];
 exports.modules = {
 
-/***/ 5482:
+/***/ 85482:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -11,8 +11,8 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   check: () => (/* binding */ check),
 /* harmony export */   inspect: () => (/* binding */ inspect)
 /* harmony export */ });
-/* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6391);
-/* harmony import */ var _project_open_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9949);
+/* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(39345);
+/* harmony import */ var _project_open_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49949);
 
 
 async function check(options) {
@@ -22,7 +22,7 @@ async function check(options) {
 async function inspect(project, selected, readsRows = true) {
     const hasData = readsRows && selected.some((table) => table.dataFile);
     const files = hasData
-        ? await (await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(290), __webpack_require__.e(821)]).then(__webpack_require__.bind(__webpack_require__, 5821))).checkData(project, selected)
+        ? await (await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(290), __webpack_require__.e(932)]).then(__webpack_require__.bind(__webpack_require__, 9932))).checkData(project, selected)
         : new Map();
     const rows = [...files.values()].reduce((sum, file) => sum + file.rows, 0);
     const findings = project.collector.findings.filter(concerns(selected, project.tables));
@@ -39,7 +39,7 @@ function concerns(selected, all) {
 
 /***/ }),
 
-/***/ 4379:
+/***/ 16760:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -50,7 +50,7 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./build/generated/assetsapi.js
 
 const validate = validate10;
@@ -656,17 +656,17 @@ else {
 } validate10.errors = vErrors; return errors === 0; }
 
 // EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
+var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(1577);
+var suggest = __webpack_require__(91577);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
-var nodes = __webpack_require__(5682);
+var nodes = __webpack_require__(85682);
 // EXTERNAL MODULE: ./build/yaml/structure.js
-var structure = __webpack_require__(6346);
+var structure = __webpack_require__(26346);
 // EXTERNAL MODULE: ./build/model/table.js
-var model_table = __webpack_require__(5937);
+var model_table = __webpack_require__(95937);
 ;// CONCATENATED MODULE: ./build/formats/assetsapi/relations.js
 
 
@@ -766,9 +766,9 @@ function shareType(table, local, target, foreign) {
 }
 
 // EXTERNAL MODULE: ./build/formats/choices.js
-var formats_choices = __webpack_require__(1624);
+var formats_choices = __webpack_require__(81624);
 // EXTERNAL MODULE: ./build/formats/sizes.js
-var formats_sizes = __webpack_require__(1850);
+var formats_sizes = __webpack_require__(41850);
 ;// CONCATENATED MODULE: ./build/formats/assetsapi/type.js
 
 
@@ -1074,15 +1074,15 @@ function policyFor(report) {
 
 /***/ }),
 
-/***/ 1624:
+/***/ 81624:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   q: () => (/* binding */ choiceType)
 /* harmony export */ });
-/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6996);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(830);
-/* harmony import */ var _values_texts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(802);
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
+/* harmony import */ var _values_texts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30802);
 
 
 
@@ -1114,314 +1114,17 @@ function choiceType(kind, choices, report) {
 
 /***/ }),
 
-/***/ 1850:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $j: () => (/* binding */ checkDigits),
-/* harmony export */   Nv: () => (/* binding */ checkLength),
-/* harmony export */   PP: () => (/* binding */ checkClockPrecision)
-/* harmony export */ });
-/** The most that any engine allows, which is PostgreSQL. Lower limits are the business of rules/engine-limits.ts. */
-const MOST_DIGITS = 1000;
-const MOST_CHARACTERS = 10_485_760;
-function checkDigits({ precision, scale }, at, report) {
-    if (precision < 1 || precision > MOST_DIGITS) {
-        report('schema/type-size', at, `a precision of ${precision} is not possible`, `Use 1 to ${MOST_DIGITS} digits.`);
-        return false;
-    }
-    if (scale > precision) {
-        const message = `${scale} decimal places do not fit in ${precision} digits`;
-        report('schema/type-size', at, message, `The first number counts all digits: make it ${precision + scale}.`);
-    }
-    return scale <= precision;
-}
-function checkLength(length, at, report) {
-    const fits = length >= 1 && length <= MOST_CHARACTERS;
-    const help = length < 1 ? 'Use a length of 1 or more.' : 'Use a text type.';
-    if (!fits)
-        report('schema/type-size', at, `a length of ${length} is not possible`, help);
-    return fits;
-}
-function checkClockPrecision(precision, at, report) {
-    if (precision > 6)
-        report('schema/type-size', at, `no engine keeps ${precision} digits after the seconds`, 'Use 0 to 6.');
-    return precision <= 6;
-}
-
-
-/***/ }),
-
-/***/ 6996:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   As: () => (/* binding */ integerRange),
-/* harmony export */   GJ: () => (/* binding */ TEXT_BYTES),
-/* harmony export */   MF: () => (/* binding */ describeType),
-/* harmony export */   SO: () => (/* binding */ isTextual),
-/* harmony export */   d8: () => (/* binding */ hasCalendarDay),
-/* harmony export */   iH: () => (/* binding */ UNTYPED),
-/* harmony export */   kf: () => (/* binding */ isNumeric),
-/* harmony export */   nd: () => (/* binding */ integer),
-/* harmony export */   pm: () => (/* binding */ clock),
-/* harmony export */   yf: () => (/* binding */ varchar)
-/* harmony export */ });
-const TEXT_BYTES = {
-    tiny: 255,
-    normal: 65_535,
-    medium: 16_777_215,
-    long: Number.POSITIVE_INFINITY,
-};
-const UNTYPED = { kind: 'untyped' };
-function integer(bytes, unsigned = false) {
-    return { kind: 'integer', bytes, unsigned };
-}
-function varchar(length = 255) {
-    return { kind: 'string', length };
-}
-function clock(kind, precision = 0, zoned = false) {
-    return { kind, precision, zoned };
-}
-function integerRange({ bytes, unsigned }) {
-    const signedMax = 2n ** BigInt(bytes * 8 - 1) - 1n;
-    if (!unsigned)
-        return { min: -signedMax - 1n, max: signedMax };
-    // Only MySQL has an unsigned 64-bit integer, so the signed maximum is the one that holds everywhere.
-    return { min: 0n, max: bytes === 8 ? signedMax : signedMax * 2n + 1n };
-}
-function isNumeric(type) {
-    return type.kind === 'integer' || type.kind === 'decimal' || type.kind === 'float' || type.kind === 'double';
-}
-function isTextual(type) {
-    return ['char', 'string', 'text', 'enum', 'set', 'untyped'].includes(type.kind);
-}
-function hasCalendarDay(type) {
-    return type.kind === 'date' || type.kind === 'datetime' || type.kind === 'timestamp';
-}
-const INTEGER_NAMES = { 1: 'tinyint', 2: 'smallint', 3: 'mediumint', 4: 'integer', 8: 'bigint' };
-/** The type as messages and reports spell it. Two types are the same exactly when they are spelt the same. */
-function describeType(type) {
-    const sign = isNumeric(type) && type.unsigned ? 'unsigned ' : '';
-    switch (type.kind) {
-        case 'integer':
-            return sign + INTEGER_NAMES[type.bytes];
-        case 'decimal':
-            return `${sign}decimal(${type.precision},${type.scale})`;
-        case 'float':
-        case 'double':
-            return sign + type.kind + (type.digits ? `(${type.digits.precision},${type.digits.scale})` : '');
-        case 'char':
-        case 'string':
-            return `${type.kind}(${type.length})`;
-        case 'text':
-            return type.size === 'normal' ? 'text' : `${type.size}text`;
-        case 'enum':
-        case 'set':
-            return `${type.kind}(${type.values.map((value) => (/[,"]/.test(value) ? JSON.stringify(value) : value)).join(', ')})`;
-        case 'datetime':
-        case 'timestamp':
-        case 'time':
-            return type.kind + (type.zoned ? 'Tz' : '') + (type.precision ? `(${type.precision})` : '');
-        default:
-            return type.kind;
-    }
-}
-
-
-/***/ }),
-
-/***/ 9609:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   K: () => (/* binding */ inMebibytes),
-/* harmony export */   b: () => (/* binding */ LIMITS)
-/* harmony export */ });
-const MIB = 1024 * 1024;
-/** Bounds on untrusted input, set well above real use. docs/limits.md lists them. */
-const LIMITS = {
-    yamlBytes: 4 * MIB,
-    yamlDepth: 64,
-    /** Values in one file once its aliases are expanded. */
-    yamlValues: 1_000_000,
-    recordBytes: 16 * MIB,
-    /** PostgreSQL's own limit for a table. */
-    columns: 1600,
-    seedRows: 1_000_000,
-    /** Characters, words or elements that one seed token may ask for. */
-    tokenSize: 100_000,
-};
-function inMebibytes(bytes) {
-    return `${bytes / MIB} MiB`;
-}
-
-
-/***/ }),
-
-/***/ 1966:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   G: () => (/* binding */ startOf),
-/* harmony export */   k: () => (/* binding */ wholeLine)
-/* harmony export */ });
-/** The position for a fault of a file as a whole, or of a line that cannot be quoted. */
-function startOf(file, line = 1) {
-    return { file, line, column: 1, length: 0, source: '' };
-}
-function wholeLine(file, line, source) {
-    return { file, line, column: 1, length: source.length, source };
-}
-
-
-/***/ }),
-
-/***/ 5937:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Gl: () => (/* binding */ isUnique),
-/* harmony export */   ij: () => (/* binding */ uniqueKeys),
-/* harmony export */   kN: () => (/* binding */ conventionalName),
-/* harmony export */   lo: () => (/* binding */ columnNames),
-/* harmony export */   nG: () => (/* binding */ byName),
-/* harmony export */   p3: () => (/* binding */ needsValue),
-/* harmony export */   uV: () => (/* binding */ columnOf),
-/* harmony export */   w7: () => (/* binding */ REFERENTIAL_ACTIONS)
-/* harmony export */ });
-const REFERENTIAL_ACTIONS = ['no action', 'restrict', 'cascade', 'set null', 'set default'];
-function columnOf(table, name) {
-    return table.columns.find((column) => column.name === name);
-}
-function columnNames(table) {
-    return table.columns.map((column) => column.name);
-}
-function byName(items) {
-    return new Map(items.map((item) => [item.name, item]));
-}
-/** The primary key and each unique index, as lists of columns. */
-function uniqueKeys(table) {
-    const keys = [table.primaryKey, ...table.indexes.filter((index) => index.unique).map((index) => index.columns)];
-    return [...new Map(keys.filter((key) => key.length > 0).map((key) => [key.join('\0'), key])).values()];
-}
-function isUnique(table, column) {
-    return uniqueKeys(table).some((key) => key.length === 1 && key[0] === column);
-}
-/** Whether an INSERT has to give the column a value. */
-function needsValue(column) {
-    return !column.nullable && !column.autoIncrement && !column.default && !column.unsupported;
-}
-/** Laravel's name for an index or constraint. We use it in both formats. */
-function conventionalName(table, columns, suffix) {
-    return [table, ...columns, suffix].join('_').toLowerCase().replace(/[-.]/g, '_');
-}
-
-
-/***/ }),
-
-/***/ 8430:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a6: () => (/* binding */ requireSchemas),
-/* harmony export */   k4: () => (/* binding */ discover)
-/* harmony export */ });
-/* unused harmony export LEAF_FOLDER */
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _formats_assetsapi_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4379);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8182);
-/* harmony import */ var _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7368);
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1577);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(830);
-/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(5682);
-/* harmony import */ var _yaml_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5994);
-
-
-
-
-
-
-
-
-const ASSETSAPI_FILES = ['.assetsapi/schema.yaml', '.assetsapi/schema.yml', 'schema.yaml', 'schema.yml'];
-const LEAF_FOLDER = 'app/database';
-async function discover(files, { paths }) {
-    const found = { assetsapi: [], leaf: [], unread: [], searched: [] };
-    for (const file of paths ? [paths.assetsapi ?? []].flat().map(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize) : ASSETSAPI_FILES) {
-        const diskPath = await files.locate(file);
-        const isOther = diskPath !== undefined && !paths && !file.includes('/') && isSomethingElse(file, diskPath);
-        if (!diskPath || isOther)
-            found.searched.push(`${file} (${isOther ? 'not an AssetsAPI schema' : 'no such file'})`);
-        else
-            found.assetsapi.push(file);
-        if (!paths && found.assetsapi.length > 0)
-            break;
-    }
-    for (const folder of paths ? [paths.leaf ?? []].flat() : [LEAF_FOLDER]) {
-        const names = (await files.list(folder))?.filter((name) => !name.startsWith('.'));
-        const matching = (ending) => (names ?? []).filter((name) => ending.test(name)).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
-        const schemas = matching(/\.yml$/);
-        found.leaf.push(...schemas);
-        found.unread.push(...matching(/\.ya?ml$/i).filter((file) => !file.endsWith('.yml')));
-        if (schemas.length === 0)
-            found.searched.push(`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, '*.yml')} (${describeFolder(names)})`);
-    }
-    return found;
-}
-function describeFolder(names) {
-    if (!names)
-        return 'no such folder';
-    if (names.some((name) => name.endsWith('.yaml')))
-        return 'only .yaml files, which Leaf does not read: rename them';
-    return `the folder holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(names.length, 'entry', 'entries')}, none ending in .yml`;
-}
-/** Finding nothing is never a pass, and neither is a configured path that leads nowhere. */
-function requireSchemas(found, settings) {
-    const isEmpty = found.assetsapi.length + found.leaf.length === 0;
-    if (!isEmpty && !(settings.paths && found.searched.length > 0))
-        return;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotRun */ .zm([
-        isEmpty ? 'Nothing to check: no schema file was found. Searched:' : 'A path in schemagate.yml has no schema:',
-        ...found.searched.map((place) => `  - ${place}`),
-        'Pass --root, set paths in schemagate.yml, or start with "schemagate init" or "schemagate new TABLE".',
-    ].join('\n'));
-}
-const OTHER_FORMATS = /^["']?(openapi|swagger|asyncapi|\$schema|\$id|\$defs)["']?\s*:|^version:\s*2\s*$(?=[\s\S]*^(models|sources|seeds|snapshots):)/m;
-const ASSET_KEYS = ['columns', 'relations', 'indexes', 'path', 'comment'];
-/** `schema.yaml` is a common name: OpenAPI, JSON Schema and dbt use it too. */
-function isSomethingElse(file, diskPath) {
-    const { source, root } = (0,_yaml_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readYamlFile */ .k)(file, diskPath, new _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__/* .Collector */ .g());
-    if (source && OTHER_FORMATS.test(source.text))
-        return true;
-    const entries = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .entriesOf */ .Mc)(root).filter(({ key }) => key !== 'version');
-    return entries.length > 0 && !entries.some(({ key, value }) => _formats_assetsapi_read_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP_LEVEL_KEYS */ .U.includes(key) || looksLikeAsset(value));
-}
-function looksLikeAsset(node) {
-    const keys = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .entriesOf */ .Mc)(node).map(({ key }) => key);
-    return (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .isNull */ .kZ)(node) || (node.kind === 'map' && keys.length === 0) || keys.some((key) => (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .p)(key, ASSET_KEYS));
-}
-
-
-/***/ }),
-
-/***/ 6391:
+/***/ 89215:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  g: () => (/* binding */ loadProject),
-  e: () => (/* binding */ selectTables)
+  B: () => (/* binding */ readLeafFile)
 });
 
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
-// EXTERNAL MODULE: ./build/formats/assetsapi/read.js + 4 modules
-var assetsapi_read = __webpack_require__(4379);
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./build/generated/leaf.js
 
 const validate = validate10;
@@ -2328,23 +2031,23 @@ function validate10(data, { instancePath = "", parentData, parentDataProperty, r
 } validate10.errors = vErrors; return errors === 0; }
 
 // EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
+var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/model/position.js
-var position = __webpack_require__(1966);
+var position = __webpack_require__(31966);
 // EXTERNAL MODULE: ./build/model/table.js
-var model_table = __webpack_require__(5937);
+var model_table = __webpack_require__(95937);
 // EXTERNAL MODULE: ./build/yaml/nodes.js
-var nodes = __webpack_require__(5682);
+var nodes = __webpack_require__(85682);
 // EXTERNAL MODULE: ./build/yaml/structure.js
-var structure = __webpack_require__(6346);
+var structure = __webpack_require__(26346);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/formats/choices.js
-var choices = __webpack_require__(1624);
+var choices = __webpack_require__(81624);
 // EXTERNAL MODULE: ./build/formats/sizes.js
-var sizes = __webpack_require__(1850);
+var sizes = __webpack_require__(41850);
 // EXTERNAL MODULE: ./build/values/decimal.js
-var decimal = __webpack_require__(2425);
+var decimal = __webpack_require__(42425);
 ;// CONCATENATED MODULE: ./build/formats/leaf/scalars.js
 
 
@@ -2465,7 +2168,7 @@ function readChoice(value, report) {
 }
 
 // EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(1577);
+var suggest = __webpack_require__(91577);
 ;// CONCATENATED MODULE: ./build/formats/leaf/ignored-keys.js
 
 
@@ -2754,7 +2457,7 @@ function readMorph(table, { key, at, value }, method, report) {
 }
 
 // EXTERNAL MODULE: ./node_modules/pluralize/pluralize.js
-var pluralize = __webpack_require__(6112);
+var pluralize = __webpack_require__(86112);
 var pluralize_default = /*#__PURE__*/__webpack_require__.n(pluralize);
 ;// CONCATENATED MODULE: ./build/formats/leaf/models.js
 
@@ -2893,7 +2596,7 @@ function addRelation(table, column, at, target, key, constraint) {
 }
 
 // EXTERNAL MODULE: ./build/model/limits.js
-var limits = __webpack_require__(9609);
+var limits = __webpack_require__(49609);
 ;// CONCATENATED MODULE: ./build/formats/leaf/seeds.js
 
 
@@ -3081,14 +2784,337 @@ function addColumn(table, column, report) {
     return false;
 }
 
+
+/***/ }),
+
+/***/ 41850:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $j: () => (/* binding */ checkDigits),
+/* harmony export */   Nv: () => (/* binding */ checkLength),
+/* harmony export */   PP: () => (/* binding */ checkClockPrecision)
+/* harmony export */ });
+/** The most that any engine allows, which is PostgreSQL. Lower limits are the business of rules/engine-limits.ts. */
+const MOST_DIGITS = 1000;
+const MOST_CHARACTERS = 10_485_760;
+function checkDigits({ precision, scale }, at, report) {
+    if (precision < 1 || precision > MOST_DIGITS) {
+        report('schema/type-size', at, `a precision of ${precision} is not possible`, `Use 1 to ${MOST_DIGITS} digits.`);
+        return false;
+    }
+    if (scale > precision) {
+        const message = `${scale} decimal places do not fit in ${precision} digits`;
+        report('schema/type-size', at, message, `The first number counts all digits: make it ${precision + scale}.`);
+    }
+    return scale <= precision;
+}
+function checkLength(length, at, report) {
+    const fits = length >= 1 && length <= MOST_CHARACTERS;
+    const help = length < 1 ? 'Use a length of 1 or more.' : 'Use a text type.';
+    if (!fits)
+        report('schema/type-size', at, `a length of ${length} is not possible`, help);
+    return fits;
+}
+function checkClockPrecision(precision, at, report) {
+    if (precision > 6)
+        report('schema/type-size', at, `no engine keeps ${precision} digits after the seconds`, 'Use 0 to 6.');
+    return precision <= 6;
+}
+
+
+/***/ }),
+
+/***/ 16996:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   As: () => (/* binding */ integerRange),
+/* harmony export */   GJ: () => (/* binding */ TEXT_BYTES),
+/* harmony export */   MF: () => (/* binding */ describeType),
+/* harmony export */   SO: () => (/* binding */ isTextual),
+/* harmony export */   d8: () => (/* binding */ hasCalendarDay),
+/* harmony export */   iH: () => (/* binding */ UNTYPED),
+/* harmony export */   kf: () => (/* binding */ isNumeric),
+/* harmony export */   nd: () => (/* binding */ integer),
+/* harmony export */   pm: () => (/* binding */ clock),
+/* harmony export */   yf: () => (/* binding */ varchar)
+/* harmony export */ });
+const TEXT_BYTES = {
+    tiny: 255,
+    normal: 65_535,
+    medium: 16_777_215,
+    long: Number.POSITIVE_INFINITY,
+};
+const UNTYPED = { kind: 'untyped' };
+function integer(bytes, unsigned = false) {
+    return { kind: 'integer', bytes, unsigned };
+}
+function varchar(length = 255) {
+    return { kind: 'string', length };
+}
+function clock(kind, precision = 0, zoned = false) {
+    return { kind, precision, zoned };
+}
+function integerRange({ bytes, unsigned }) {
+    const signedMax = 2n ** BigInt(bytes * 8 - 1) - 1n;
+    if (!unsigned)
+        return { min: -signedMax - 1n, max: signedMax };
+    // Only MySQL has an unsigned 64-bit integer, so the signed maximum is the one that holds everywhere.
+    return { min: 0n, max: bytes === 8 ? signedMax : signedMax * 2n + 1n };
+}
+function isNumeric(type) {
+    return type.kind === 'integer' || type.kind === 'decimal' || type.kind === 'float' || type.kind === 'double';
+}
+function isTextual(type) {
+    return ['char', 'string', 'text', 'enum', 'set', 'untyped'].includes(type.kind);
+}
+function hasCalendarDay(type) {
+    return type.kind === 'date' || type.kind === 'datetime' || type.kind === 'timestamp';
+}
+const INTEGER_NAMES = { 1: 'tinyint', 2: 'smallint', 3: 'mediumint', 4: 'integer', 8: 'bigint' };
+/** The type as messages and reports spell it. Two types are the same exactly when they are spelt the same. */
+function describeType(type) {
+    const sign = isNumeric(type) && type.unsigned ? 'unsigned ' : '';
+    switch (type.kind) {
+        case 'integer':
+            return sign + INTEGER_NAMES[type.bytes];
+        case 'decimal':
+            return `${sign}decimal(${type.precision},${type.scale})`;
+        case 'float':
+        case 'double':
+            return sign + type.kind + (type.digits ? `(${type.digits.precision},${type.digits.scale})` : '');
+        case 'char':
+        case 'string':
+            return `${type.kind}(${type.length})`;
+        case 'text':
+            return type.size === 'normal' ? 'text' : `${type.size}text`;
+        case 'enum':
+        case 'set':
+            return `${type.kind}(${type.values.map((value) => (/[,"]/.test(value) ? JSON.stringify(value) : value)).join(', ')})`;
+        case 'datetime':
+        case 'timestamp':
+        case 'time':
+            return type.kind + (type.zoned ? 'Tz' : '') + (type.precision ? `(${type.precision})` : '');
+        default:
+            return type.kind;
+    }
+}
+
+
+/***/ }),
+
+/***/ 49609:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   K: () => (/* binding */ inMebibytes),
+/* harmony export */   b: () => (/* binding */ LIMITS)
+/* harmony export */ });
+const MIB = 1024 * 1024;
+/** Bounds on untrusted input, set well above real use. docs/limits.md lists them. */
+const LIMITS = {
+    yamlBytes: 4 * MIB,
+    yamlDepth: 64,
+    /** Values in one file once its aliases are expanded. */
+    yamlValues: 1_000_000,
+    recordBytes: 16 * MIB,
+    /** PostgreSQL's own limit for a table. */
+    columns: 1600,
+    seedRows: 1_000_000,
+    /** Characters, words or elements that one seed token may ask for. */
+    tokenSize: 100_000,
+};
+function inMebibytes(bytes) {
+    return `${bytes / MIB} MiB`;
+}
+
+
+/***/ }),
+
+/***/ 31966:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   G: () => (/* binding */ startOf),
+/* harmony export */   k: () => (/* binding */ wholeLine)
+/* harmony export */ });
+/** The position for a fault of a file as a whole, or of a line that cannot be quoted. */
+function startOf(file, line = 1) {
+    return { file, line, column: 1, length: 0, source: '' };
+}
+function wholeLine(file, line, source) {
+    return { file, line, column: 1, length: source.length, source };
+}
+
+
+/***/ }),
+
+/***/ 95937:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Gl: () => (/* binding */ isUnique),
+/* harmony export */   ij: () => (/* binding */ uniqueKeys),
+/* harmony export */   kN: () => (/* binding */ conventionalName),
+/* harmony export */   lo: () => (/* binding */ columnNames),
+/* harmony export */   nG: () => (/* binding */ byName),
+/* harmony export */   p3: () => (/* binding */ needsValue),
+/* harmony export */   uV: () => (/* binding */ columnOf),
+/* harmony export */   w7: () => (/* binding */ REFERENTIAL_ACTIONS)
+/* harmony export */ });
+const REFERENTIAL_ACTIONS = ['no action', 'restrict', 'cascade', 'set null', 'set default'];
+function columnOf(table, name) {
+    return table.columns.find((column) => column.name === name);
+}
+function columnNames(table) {
+    return table.columns.map((column) => column.name);
+}
+function byName(items) {
+    return new Map(items.map((item) => [item.name, item]));
+}
+/** The primary key and each unique index, as lists of columns. */
+function uniqueKeys(table) {
+    const keys = [table.primaryKey, ...table.indexes.filter((index) => index.unique).map((index) => index.columns)];
+    return [...new Map(keys.filter((key) => key.length > 0).map((key) => [key.join('\0'), key])).values()];
+}
+function isUnique(table, column) {
+    return uniqueKeys(table).some((key) => key.length === 1 && key[0] === column);
+}
+/** Whether an INSERT has to give the column a value. */
+function needsValue(column) {
+    return !column.nullable && !column.autoIncrement && !column.default && !column.unsupported;
+}
+/** Laravel's name for an index or constraint. We use it in both formats. */
+function conventionalName(table, columns, suffix) {
+    return [table, ...columns, suffix].join('_').toLowerCase().replace(/[-.]/g, '_');
+}
+
+
+/***/ }),
+
+/***/ 58430:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   _5: () => (/* binding */ LEAF_FOLDER),
+/* harmony export */   a6: () => (/* binding */ requireSchemas),
+/* harmony export */   k4: () => (/* binding */ discover)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _formats_assetsapi_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16760);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38182);
+/* harmony import */ var _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67368);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91577);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(10830);
+/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85682);
+/* harmony import */ var _yaml_file_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34725);
+
+
+
+
+
+
+
+
+const ASSETSAPI_FILES = ['.assetsapi/schema.yaml', '.assetsapi/schema.yml', 'schema.yaml', 'schema.yml'];
+const LEAF_FOLDER = 'app/database';
+async function discover(files, { paths }) {
+    const found = { assetsapi: [], leaf: [], unread: [], searched: [] };
+    for (const file of paths ? [paths.assetsapi ?? []].flat().map(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize) : ASSETSAPI_FILES) {
+        const diskPath = await files.locate(file);
+        const isOther = diskPath !== undefined && !paths && !file.includes('/') && isSomethingElse(file, diskPath);
+        if (!diskPath || isOther)
+            found.searched.push(`${file} (${isOther ? 'not an AssetsAPI schema' : 'no such file'})`);
+        else
+            found.assetsapi.push(file);
+        if (!paths && found.assetsapi.length > 0)
+            break;
+    }
+    for (const folder of paths ? [paths.leaf ?? []].flat() : [LEAF_FOLDER]) {
+        const names = (await files.list(folder))?.filter((name) => !name.startsWith('.'));
+        const matching = (ending) => (names ?? []).filter((name) => ending.test(name)).map((name) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, name));
+        const schemas = matching(/\.yml$/);
+        found.leaf.push(...schemas);
+        found.unread.push(...matching(/\.ya?ml$/i).filter((file) => !file.endsWith('.yml')));
+        if (schemas.length === 0)
+            found.searched.push(`${node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, '*.yml')} (${describeFolder(names)})`);
+    }
+    return found;
+}
+function describeFolder(names) {
+    if (!names)
+        return 'no such folder';
+    if (names.some((name) => name.endsWith('.yaml')))
+        return 'only .yaml files, which Leaf does not read: rename them';
+    return `the folder holds ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_6__/* .count */ .U9)(names.length, 'entry', 'entries')}, none ending in .yml`;
+}
+/** Finding nothing is never a pass, and neither is a configured path that leads nowhere. */
+function requireSchemas(found, settings) {
+    const isEmpty = found.assetsapi.length + found.leaf.length === 0;
+    if (!isEmpty && !(settings.paths && found.searched.length > 0))
+        return;
+    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .CannotRun */ .zm([
+        isEmpty ? 'Nothing to check: no schema file was found. Searched:' : 'A path in schemagate.yml has no schema:',
+        ...found.searched.map((place) => `  - ${place}`),
+        'Pass --root, set paths in schemagate.yml, or start with "schemagate init" or "schemagate new TABLE".',
+    ].join('\n'));
+}
+const OTHER_FORMATS = /^["']?(openapi|swagger|asyncapi|\$schema|\$id|\$defs)["']?\s*:|^version:\s*2\s*$(?=[\s\S]*^(models|sources|seeds|snapshots):)/m;
+const ASSET_KEYS = ['columns', 'relations', 'indexes', 'path', 'comment'];
+/** `schema.yaml` is a common name: OpenAPI, JSON Schema and dbt use it too. */
+function isSomethingElse(file, diskPath) {
+    const { source, root } = (0,_yaml_file_js__WEBPACK_IMPORTED_MODULE_5__/* .readYamlFile */ .k)(file, diskPath, new _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__/* .Collector */ .g());
+    if (source && OTHER_FORMATS.test(source.text))
+        return true;
+    const entries = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .entriesOf */ .Mc)(root).filter(({ key }) => key !== 'version');
+    return entries.length > 0 && !entries.some(({ key, value }) => _formats_assetsapi_read_js__WEBPACK_IMPORTED_MODULE_1__/* .TOP_LEVEL_KEYS */ .U.includes(key) || looksLikeAsset(value));
+}
+function looksLikeAsset(node) {
+    const keys = (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .entriesOf */ .Mc)(node).map(({ key }) => key);
+    return (0,_yaml_nodes_js__WEBPACK_IMPORTED_MODULE_7__/* .isNull */ .kZ)(node) || (node.kind === 'map' && keys.length === 0) || keys.some((key) => (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .nearest */ .p)(key, ASSET_KEYS));
+}
+
+
+/***/ }),
+
+/***/ 39345:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  g: () => (/* binding */ loadProject),
+  e: () => (/* binding */ selectTables)
+});
+
+// EXTERNAL MODULE: external "node:fs"
+var external_node_fs_ = __webpack_require__(73024);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./build/formats/assetsapi/read.js + 4 modules
+var assetsapi_read = __webpack_require__(16760);
+// EXTERNAL MODULE: ./build/formats/leaf/read.js + 9 modules
+var leaf_read = __webpack_require__(89215);
 // EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(8182);
+var errors = __webpack_require__(38182);
+// EXTERNAL MODULE: ./build/model/position.js
+var position = __webpack_require__(31966);
+// EXTERNAL MODULE: ./build/model/table.js
+var model_table = __webpack_require__(95937);
 // EXTERNAL MODULE: ./build/rules/collector.js
-var rules_collector = __webpack_require__(7368);
+var rules_collector = __webpack_require__(67368);
+// EXTERNAL MODULE: ./build/model/column-type.js
+var column_type = __webpack_require__(16996);
+// EXTERNAL MODULE: ./build/model/limits.js
+var limits = __webpack_require__(49609);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var read = __webpack_require__(8711);
+var read = __webpack_require__(18711);
 // EXTERNAL MODULE: ./build/values/reading.js
-var values_reading = __webpack_require__(3062);
+var values_reading = __webpack_require__(83062);
 ;// CONCATENATED MODULE: ./build/rules/columns.js
 
 
@@ -3128,178 +3154,10 @@ function checkDefault(column, engine, report) {
     report('schema/default', at, `the default of ${column.name} does not fit: ${reading.message}`, help);
 }
 
-// EXTERNAL MODULE: ./build/model/engine.js
-var model_engine = __webpack_require__(5487);
-;// CONCATENATED MODULE: ./build/rules/engine-limits.js
-
-
-
-
-const BOTH_MYSQLS = ['mysql', 'mariadb'];
-const ROW_BYTES = 65_535;
-const KEY_BYTES = 3072;
-/** An error if the configured engine is affected, a warning if none is configured, and otherwise nothing. */
-function checkEngineLimits(table, engine, report) {
-    const obstacles = [...table.columns.flatMap((column) => columnObstacle(column, table) ?? []), ...keyObstacles(table)];
-    for (const { engines, at, problem, help } of [...obstacles, ...rowObstacles(table)]) {
-        if (engine === undefined) {
-            const message = `${(0,words/* list */.p_)(engines.map((name) => model_engine/* ENGINE_NAMES */.G[name]))} cannot ${problem}`;
-            report('schema/portability', at, message, `${help} Or set engine in schemagate.yml to the one you run.`);
-        }
-        else if (engines.includes(engine)) {
-            report('schema/engine-limit', at, `${model_engine/* ENGINE_NAMES */.G[engine]} cannot ${problem}`, help);
-        }
-    }
-}
-function columnObstacle({ type, at }, table) {
-    const tooLarge = (help) => ({
-        engines: BOTH_MYSQLS,
-        at,
-        problem: `build ${(0,column_type/* describeType */.MF)(type)}`,
-        help,
-    });
-    if (type.kind === 'char' && type.length > 255)
-        return tooLarge('A char holds 255 characters at most: use a string.');
-    if (type.kind === 'string' && type.length > 16_383)
-        return tooLarge('A string holds 16,383 characters at most: use text.');
-    if (type.kind === 'decimal' && (type.precision > 65 || type.scale > 30))
-        return tooLarge('Stay within 65 digits and 30 places.');
-    // The rest are limits of Leaf's builder or of its case-blind collation. Tables with a CSV file have neither.
-    if (table.dataFile)
-        return undefined;
-    const onlyOn = (engines) => ({
-        engines,
-        at,
-        problem: `build Leaf's type ${type.kind}`,
-        help: 'Use another type.',
-    });
-    if (type.kind === 'set')
-        return onlyOn(['sqlite', 'postgres']);
-    if (type.kind === 'vector')
-        return onlyOn(['sqlite']);
-    if (type.kind === 'tsvector')
-        return onlyOn(['sqlite', ...BOTH_MYSQLS]);
-    if (type.kind === 'enum' && new Set(type.values.map((value) => value.toLowerCase())).size < type.values.length) {
-        return {
-            engines: BOTH_MYSQLS,
-            at,
-            problem: 'tell apart enum values that differ only in letter case',
-            help: 'Keep one.',
-        };
-    }
-    return undefined;
-}
-function* keyObstacles(table) {
-    const keys = [{ name: '', at: undefined, columns: table.primaryKey, unique: true }, ...table.indexes];
-    for (const key of keys) {
-        const columns = key.columns.flatMap((name) => (0,model_table/* columnOf */.uV)(table, name) ?? []);
-        const at = key.at ?? columns[0]?.at ?? table.at;
-        const long = columns.find(({ type }) => ['text', 'json', 'jsonb', 'binary'].includes(type.kind));
-        // MariaDB hashes a long unique key and shortens a lone index, but does neither for a primary key.
-        const engines = key.name && (key.unique || columns.length === 1) ? ['mysql'] : BOTH_MYSQLS;
-        if (long) {
-            const problem = `index ${long.name}, because it is ${(0,column_type/* describeType */.MF)(long.type)}`;
-            yield {
-                engines: long.type.kind === 'json' ? ['postgres', ...engines] : engines,
-                at,
-                problem,
-                help: 'Make it a string.',
-            };
-        }
-        else if (columns.reduce((sum, column) => sum + inlineBytes(column.type), 0) > KEY_BYTES) {
-            yield { engines, at, problem: `index more than ${KEY_BYTES / 4} characters`, help: 'Shorten the columns.' };
-        }
-        const isConventional = key.name === (0,model_table/* conventionalName */.kN)(table.name, key.columns, key.unique ? 'unique' : 'index');
-        if (!table.dataFile && isConventional && key.name.length > 64) {
-            const problem = `take the name that Leaf gives this index, ${key.name}, which is longer than 64 characters`;
-            yield { engines: BOTH_MYSQLS, at, problem, help: 'Name the index yourself, as in index: short_name.' };
-        }
-    }
-}
-function* rowObstacles(table) {
-    const sizes = table.columns.map((column) => inlineBytes(column.type));
-    const bytes = sizes.reduce((sum, size) => sum + size + 2, 0);
-    if (bytes > ROW_BYTES && sizes.every((size) => size <= ROW_BYTES - 3)) {
-        const problem = `hold a row of ${table.name}: it takes about ${(0,words/* grouped */.zD)(bytes)} bytes, and the limit is ${(0,words/* grouped */.zD)(ROW_BYTES)}`;
-        yield { engines: BOTH_MYSQLS, at: table.at, problem, help: 'Make the longest strings text.' };
-    }
-}
-/** What a value can take up within a row of MySQL, at four bytes a character. Long types are stored apart. */
-function inlineBytes(type) {
-    if (type.kind === 'char' || type.kind === 'string')
-        return 4 * type.length;
-    return type.kind === 'integer' ? type.bytes : 8;
-}
-
-;// CONCATENATED MODULE: ./build/rules/names.js
-
-
-
-const RESERVED_TABLE = /^(_schemagate|sqlite_|leaf_schema_history$)/i;
-const POSTGRES_SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
-function checkNames(tables, engine, report) {
-    checkDistinct('table', tables, report);
-    // SQLite and PostgreSQL keep a database's tables and indexes in one namespace. MySQL has one per table.
-    const isPerTable = engine === 'mysql' || engine === 'mariadb';
-    const shared = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
-    for (const table of tables) {
-        checkName('table', table, engine, report);
-        if (RESERVED_TABLE.test(table.name))
-            report('schema/name', table.at, `the name ${table.name} is reserved`, 'Rename the table.');
-        checkDistinct('column', table.columns, report);
-        checkDistinct('index', table.indexes, report, isPerTable ? undefined : shared);
-        for (const column of table.columns)
-            checkName('column', column, engine, report);
-        for (const index of table.indexes) {
-            const isOwnName = index.name !== (0,model_table/* conventionalName */.kN)(table.name, index.columns, index.unique ? 'unique' : 'index');
-            if (isOwnName)
-                checkName('index', index, engine, report);
-        }
-    }
-}
-function checkDistinct(noun, items, report, seen = new Map()) {
-    for (const item of items) {
-        const first = seen.get(item.name.toLowerCase());
-        if (!first) {
-            seen.set(item.name.toLowerCase(), item);
-            continue;
-        }
-        const place = first.at.file === item.at.file ? `on line ${first.at.line}` : `in ${first.at.file}`;
-        const message = first.name === item.name
-            ? `the ${noun} name ${item.name} is already used ${place}`
-            : `the ${noun} ${item.name} differs from ${first.name} ${place} only in letter case, which databases ignore`;
-        const orSplit = noun === 'table' ? ' If they belong to different apps, run once per app with --root.' : '';
-        report('schema/duplicate-name', item.at, message, `Rename one of them.${orSplit}`);
-    }
-}
-function checkName(noun, { name, at }, engine, report) {
-    const problem = nameProblem(name, noun === 'column', engine);
-    if (problem)
-        report('schema/name', at, `the ${noun} name ${(0,words/* quote */.hD)(name)} ${problem}`, 'Rename it.');
-}
-/** Why a database would refuse or alter the name, if one would. */
-function nameProblem(name, isColumn, engine) {
-    const runs = (...engines) => engine === undefined || engines.includes(engine);
-    const mysql = model_engine/* ENGINE_NAMES */.G[engine ?? 'mysql'];
-    if (name.trim() === '')
-        return 'is empty';
-    if (/\p{Cc}/u.test(name))
-        return 'holds a control character';
-    if (runs('postgres') && Buffer.byteLength(name) > 63)
-        return 'is longer than 63 bytes, where PostgreSQL cuts it';
-    if (runs('postgres') && isColumn && POSTGRES_SYSTEM_COLUMNS.includes(name))
-        return 'is taken by PostgreSQL';
-    if (!runs('mysql', 'mariadb'))
-        return undefined;
-    if (name.length > 64)
-        return `is longer than the 64 characters that ${mysql} allows`;
-    if (name.endsWith(' '))
-        return `ends in a space, which ${mysql} refuses`;
-    return /[\ud800-\udfff]/.test(name)
-        ? `holds an emoji or another character that ${mysql} refuses in names`
-        : undefined;
-}
-
+// EXTERNAL MODULE: ./build/rules/engine-limits.js
+var engine_limits = __webpack_require__(69114);
+// EXTERNAL MODULE: ./build/rules/names.js
+var names = __webpack_require__(27627);
 ;// CONCATENATED MODULE: ./build/rules/relations.js
 
 
@@ -3384,24 +3242,26 @@ function checkGroup(noun, items, report) {
 /** Runs the rules that need no knowledge of the format that a table came from. */
 async function lintTables(tables, engine, report) {
     const known = (0,model_table/* byName */.nG)(tables);
-    checkNames(tables, engine, report);
+    (0,names/* checkNames */.LN)(tables, engine, report);
     checkRenames(tables, report);
     for (const table of tables) {
         checkColumns(table, engine, report);
         settleRelations(table, known, report);
-        checkEngineLimits(table, engine, report);
+        (0,engine_limits/* checkEngineLimits */.l)(table, engine, report);
     }
     if (tables.some((table) => table.seeds)) {
-        const { checkSeeds } = await __webpack_require__.e(/* import() */ 735).then(__webpack_require__.bind(__webpack_require__, 4735));
+        const { checkSeeds } = await Promise.all(/* import() */[__webpack_require__.e(609), __webpack_require__.e(20)]).then(__webpack_require__.bind(__webpack_require__, 69365));
         for (const table of tables)
             checkSeeds(table, engine, report);
     }
 }
 
+// EXTERNAL MODULE: ./build/text/suggest.js
+var suggest = __webpack_require__(91577);
 // EXTERNAL MODULE: ./build/project/files.js
-var project_files = __webpack_require__(7758);
+var project_files = __webpack_require__(27758);
 // EXTERNAL MODULE: ./build/project/settings.js
-var settings = __webpack_require__(4932);
+var settings = __webpack_require__(74932);
 ;// CONCATENATED MODULE: ./build/project/asset-files.js
 
 
@@ -3456,7 +3316,7 @@ class AssetFiles {
         return isFile === true;
     }
     async headerOf(file) {
-        const { readHeaderNames } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(290)]).then(__webpack_require__.bind(__webpack_require__, 6290));
+        const { readHeaderNames } = await Promise.all(/* import() */[__webpack_require__.e(175), __webpack_require__.e(290)]).then(__webpack_require__.bind(__webpack_require__, 56290));
         const diskPath = await this.files.locate(file);
         return diskPath ? readHeaderNames(file, diskPath, (0,settings/* csvSettingsFor */.f)(this.settings, file)) : [];
     }
@@ -3488,8 +3348,8 @@ class AssetFiles {
     }
 }
 
-// EXTERNAL MODULE: ./build/project/yaml-file.js + 5 modules
-var yaml_file = __webpack_require__(5994);
+// EXTERNAL MODULE: ./build/project/yaml-file.js
+var yaml_file = __webpack_require__(34725);
 ;// CONCATENATED MODULE: ./build/project/load.js
 
 
@@ -3537,7 +3397,7 @@ async function loadProject(files, settings, found) {
             foreignKeys: settings.foreignKeys ?? false,
         };
         if (yaml)
-            drafts.push(await readLeafFile(yaml.root, yaml.source, options, report));
+            drafts.push(await (0,leaf_read/* readLeafFile */.B)(yaml.root, yaml.source, options, report));
     }
     for (const file of found.unread) {
         const help = `Rename it to ${external_node_path_.posix.parse(file).name}.yml.`;
@@ -3579,15 +3439,15 @@ function selectTables({ tables, isUnreadable }, names) {
 
 /***/ }),
 
-/***/ 9949:
+/***/ 49949:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   U: () => (/* binding */ openProject)
 /* harmony export */ });
-/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8430);
-/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6391);
-/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4932);
+/* harmony import */ var _discover_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58430);
+/* harmony import */ var _load_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(39345);
+/* harmony import */ var _settings_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(74932);
 /* harmony import */ var _work_tree_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(9541);
 
 
@@ -3606,23 +3466,23 @@ async function openProject({ root, engine }, mayBeEmpty = false) {
 
 /***/ }),
 
-/***/ 4932:
+/***/ 74932:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   M: () => (/* binding */ loadSettings),
 /* harmony export */   f: () => (/* binding */ csvSettingsFor)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8182);
-/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3384);
-/* harmony import */ var _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7368);
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(1577);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(830);
-/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(5682);
-/* harmony import */ var _yaml_structure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6346);
-/* harmony import */ var _yaml_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(5994);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(38182);
+/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(13384);
+/* harmony import */ var _rules_collector_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(67368);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91577);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(10830);
+/* harmony import */ var _yaml_nodes_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(85682);
+/* harmony import */ var _yaml_structure_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(26346);
+/* harmony import */ var _yaml_file_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34725);
 
 
 
@@ -3650,7 +3510,7 @@ async function readSettings(file, diskPath) {
     const { report } = collector;
     const { root } = (0,_yaml_file_js__WEBPACK_IMPORTED_MODULE_6__/* .readYamlFile */ .k)(file, diskPath, collector);
     if (root) {
-        const { validate } = await __webpack_require__.e(/* import() */ 888).then(__webpack_require__.bind(__webpack_require__, 5888));
+        const { validate } = await __webpack_require__.e(/* import() */ 888).then(__webpack_require__.bind(__webpack_require__, 35888));
         const unknownKey = ({ key, at }, known) => {
             report('schema/unknown-key', at, `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .quote */ .hD)(key)} is not a setting`, (0,_text_suggest_js__WEBPACK_IMPORTED_MODULE_4__/* .suggest */ .Z)(key, known));
         };
@@ -3697,12 +3557,12 @@ function isEncoding(name) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   W: () => (/* binding */ WorkTree)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8182);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7758);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38182);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27758);
 
 
 
@@ -3733,6 +3593,9 @@ class WorkTree {
     async isFile(file) {
         return (await this.locate(file)) !== undefined;
     }
+    isLink(path) {
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.lstatSync)((0,node_path__WEBPACK_IMPORTED_MODULE_1__.join)(this.root, path)).isSymbolicLink();
+    }
     async locate(file) {
         const real = this.resolve(file);
         return real && (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(real).isFile() ? real : undefined;
@@ -3753,333 +3616,37 @@ class WorkTree {
 
 /***/ }),
 
-/***/ 5994:
+/***/ 34725:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-
-// EXPORTS
-__webpack_require__.d(__webpack_exports__, {
-  k: () => (/* binding */ readYamlFile)
-});
-
-// EXTERNAL MODULE: external "node:fs"
-var external_node_fs_ = __webpack_require__(3024);
-// EXTERNAL MODULE: ./build/model/limits.js
-var limits = __webpack_require__(9609);
-// EXTERNAL MODULE: ./build/model/position.js
-var position = __webpack_require__(1966);
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __webpack_require__(8815);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
-// EXTERNAL MODULE: ./build/yaml/nodes.js
-var nodes = __webpack_require__(5682);
-;// CONCATENATED MODULE: ./build/yaml/convert.js
-
-
-
-
-/** Turns the library's tree into ours. Gives nothing when its aliases cannot be resolved within the limits. */
-function convertDocument(root, source, report) {
-    const anchors = new Map();
-    let values = 0;
-    let deepest = 0;
-    let failed = false;
-    const fail = (...finding) => {
-        if (!failed)
-            report(...finding);
-        failed = true;
-    };
-    function convert(parsed, fallback, depth) {
-        if (!parsed)
-            return { kind: 'scalar', at: fallback, value: null, text: '', quoted: false };
-        const [start, end] = parsed.range;
-        const at = end > start ? source.locate(start, end) : fallback;
-        if ((0,dist/* isAlias */.Vj)(parsed))
-            return resolveAlias(parsed.source, at, depth);
-        const [valuesBefore, deepestBefore] = [values++, deepest];
-        deepest = depth;
-        let node;
-        if ((0,dist/* isScalar */.jn)(parsed))
-            node = toScalar(parsed.value, parsed.source, parsed.type !== 'PLAIN', at);
-        else if ((0,dist/* isMap */.jh)(parsed))
-            node = convertMap(parsed, at, depth);
-        else
-            node = { kind: 'list', at, items: parsed.items.map((item) => convert(item, at, depth + 1)) };
-        if (parsed.anchor)
-            anchors.set(parsed.anchor, { node, values: values - valuesBefore, depth: deepest - depth });
-        deepest = Math.max(deepest, deepestBefore);
-        return node;
-    }
-    function resolveAlias(name, at, depth) {
-        const anchor = anchors.get(name);
-        if (!anchor) {
-            fail('yaml/syntax', at, `no anchor &${name} is complete before this alias`, 'Define it above, or quote the value.');
-            return { kind: 'rejected', at };
-        }
-        values += anchor.values;
-        deepest = Math.max(deepest, depth + anchor.depth);
-        if (values > limits/* LIMITS */.b.yamlValues || deepest > limits/* LIMITS */.b.yamlDepth) {
-            const message = `aliases expand to more than ${(0,words/* grouped */.zD)(limits/* LIMITS */.b.yamlValues)} values or ${limits/* LIMITS */.b.yamlDepth} levels`;
-            fail('yaml/limit', at, message, 'Do not nest aliases within aliases.');
-        }
-        return failed ? { kind: 'rejected', at } : anchor.node;
-    }
-    function convertMap(map, at, depth) {
-        const entries = new Map();
-        const written = new Map();
-        for (const pair of map.items) {
-            const key = convert(pair.key, at, depth + 1);
-            const value = convert(pair.value, key.at, depth + 1);
-            if (key.kind !== 'scalar') {
-                fail('yaml/syntax', key.at, 'a key must be plain text', 'If this is a value that starts with { or [, quote it.');
-            }
-            else if (key.text === '<<' && !key.quoted) {
-                for (const merged of (value.kind === 'list' ? value.items : [value]).flatMap(nodes/* entriesOf */.Mc)) {
-                    if (!entries.has(merged.key))
-                        entries.set(merged.key, merged);
-                }
-            }
-            else if (written.has(key.text)) {
-                const message = `${(0,words/* quote */.hD)(key.text)} is already defined on line ${written.get(key.text)?.line}`;
-                report('yaml/duplicate-key', key.at, message, 'Keep one of the two, or rename one.');
-            }
-            else {
-                written.set(key.text, key.at);
-                entries.set(key.text, { key: key.text, at: key.at, value });
-            }
-        }
-        return { kind: 'map', at, entries };
-    }
-    const node = convert(root, source.locate(0, 0), 0);
-    return failed ? undefined : node;
-}
-function toScalar(value, text, quoted, at) {
-    const isPrimitive = value === null || typeof value === 'number' || typeof value === 'boolean';
-    return { kind: 'scalar', at, value: isPrimitive ? value : text, text, quoted };
-}
-
-// EXTERNAL MODULE: ./build/rules/catalog.js
-var catalog = __webpack_require__(3384);
-// EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(1577);
-;// CONCATENATED MODULE: ./build/yaml/ignore-comments.js
-
-
-
-const IGNORE = /^#\s*schemagate-ignore(?::|\s|$)(.*?)(?:\s--.*)?$/;
-/** Handles `# schemagate-ignore RULE -- reason`. It covers its own line or, standing alone, the next one. */
-function readIgnoreComment(comment, at, collector) {
-    const named = IGNORE.exec(comment)?.[1];
-    if (named === undefined)
-        return;
-    const standsAlone = at.source.slice(0, at.column - 1).trim() === '';
-    for (const id of named.trim().split(/[\s,]+/)) {
-        if ((0,catalog/* isRuleId */.KX)(id)) {
-            collector.ignore(id, at.file, at.line + Number(standsAlone));
-        }
-        else {
-            const help = (0,suggest/* suggest */.Z)(id, catalog/* RULE_IDS */.Iu, 'Write it as: # schemagate-ignore leaf/ignored-key -- your reason');
-            collector.report('yaml/ignore-comment', at, id ? `${(0,words/* quote */.hD)(id)} is not a rule` : 'the comment names no rule', help);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./build/yaml/syntax-errors.js
-
-const ALIGN = 'Indent keys of the same level by the same number of spaces.';
-/** Reports the parser's errors in our words. Returns whether the document is still good enough to check. */
-function reportSyntaxErrors(errors, source, report) {
-    for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
-        const at = source.locate(...error.pos);
-        if (error.code === 'BAD_SCALAR_START' && source.text[error.pos[0]] === '@') {
-            const token = at.source.slice(at.column - 1).replace(/\s+#.*/, '');
-            const help = `Put it in quotes: '${(0,words/* shorten */.ml)(token).replaceAll("'", "''")}'`;
-            report('yaml/unquoted-token', { ...at, length: token.length }, 'YAML allows no bare value to start with @', help);
-            continue;
-        }
-        // What follows the first real error is mostly its echo.
-        reportFirstError(error, at, source, report);
-        return false;
-    }
-    return true;
-}
-function reportFirstError(error, at, source, report) {
-    const tab = /^ *\t/.exec(at.source)?.[0];
-    if (tab) {
-        const tabAt = { ...at, column: tab.length, length: 1 };
-        report('yaml/tab', tabAt, 'the line is indented with a tab', 'YAML indents with spaces only. Replace the tabs.');
-    }
-    else if (/^Missing closing .quote/.test(error.message)) {
-        report('yaml/syntax', openQuote(source, error.pos[0], error.message), 'this quote is never closed', 'Close it.');
-    }
-    else {
-        report('yaml/syntax', at, ...explain(error, at));
-    }
-}
-function openQuote(source, end, message) {
-    const mark = message.includes('"') ? '"' : "'";
-    const start = source.text
-        .slice(0, end)
-        .replaceAll(mark === '"' ? '\\"' : "''", '  ')
-        .lastIndexOf(mark);
-    return source.locate(Math.max(start, 0), end);
-}
-function explain(error, at) {
-    if (error.code === 'BLOCK_AS_IMPLICIT_KEY') {
-        return at.source.slice(at.column - 1).includes(': ')
-            ? ['the value holds a colon and a space, which YAML takes for a new key', 'Put the value in quotes.']
-            : ['the next line is indented deeper, although this key already has a value', ALIGN];
-    }
-    if (error.code === 'MULTILINE_IMPLICIT_KEY' || error.message.startsWith('Implicit map keys')) {
-        return ['this line is not a key with a value', 'Write it as key: value, with a space after the colon.'];
-    }
-    if (error.message.includes('end with a')) {
-        return ['a [ or { above this point is never closed', 'Close the bracket.'];
-    }
-    if (error.code === 'BAD_DQ_ESCAPE') {
-        return ['a backslash inside double quotes starts an escape', 'Use single quotes, or double the backslash.'];
-    }
-    if (error.code === 'BAD_INDENT')
-        return ['the line is not indented like its neighbours', ALIGN];
-    return [`the YAML cannot be read: ${(0,words/* shorten */.ml)(error.message, 120)}`, 'Check the indentation and quotes around here.'];
-}
-
-;// CONCATENATED MODULE: ./build/yaml/parse.js
-
-
-
-
-
-
-/** Parses a YAML file. Gives nothing when the file is too broken to be understood; the reason is reported. */
-function parseYaml(source, collector) {
-    const { report } = collector;
-    const conflict = source.lines.findIndex((line) => line.startsWith('<<<<<<< '));
-    if (conflict >= 0) {
-        const at = (0,position/* wholeLine */.k)(source.file, conflict + 1, source.lines[conflict]);
-        report('yaml/merge-conflict', at, 'a merge conflict is unresolved', 'Keep one side and remove the markers.');
-        return undefined;
-    }
-    const tokens = tokenize(source, collector);
-    if (!tokens)
-        return undefined;
-    // The library's own test for repeated keys takes quadratic time; convertDocument makes it instead.
-    const [document, second] = new dist/* Composer */.Dk({ uniqueKeys: false }).compose(tokens, true, source.text.length);
-    if (!document || !reportSyntaxErrors(document.errors, source, report))
-        return undefined;
-    if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
-        const at = source.locate(second.range[0], second.range[0] + 3);
-        report('yaml/syntax', at, 'a second YAML document starts here', 'Remove the --- or ... line above it.');
-        return undefined;
-    }
-    return convertDocument(document.contents, source, report);
-}
-/** Feeds the parser by hand, to see comments and to stop at a depth that would exhaust the stack later. */
-function tokenize(source, collector) {
-    const parser = new dist/* Parser */.iX();
-    const tokens = [];
-    for (const lexeme of new dist/* Lexer */.JG().lex(source.text)) {
-        const start = parser.offset;
-        if (lexeme.startsWith('#'))
-            readIgnoreComment(lexeme, source.locate(start, start + lexeme.length), collector);
-        for (const token of parser.next(lexeme))
-            tokens.push(token);
-        if (parser.stack.length > limits/* LIMITS */.b.yamlDepth + 2) {
-            const message = `values are nested more than ${limits/* LIMITS */.b.yamlDepth} levels deep`;
-            collector.report('yaml/limit', source.locate(start, start + 1), message, 'Look for brackets that never close.');
-            return undefined;
-        }
-    }
-    return [...tokens, ...parser.end()];
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __webpack_require__(4573);
-// EXTERNAL MODULE: ./build/text/encoding.js
-var encoding = __webpack_require__(890);
-;// CONCATENATED MODULE: ./build/yaml/source.js
-
-
-
-/** The text of a YAML file, with LF line ends, and the way from an offset in it to a position. */
-class Source {
-    file;
-    text;
-    lines;
-    lineStarts = [];
-    constructor(file, text) {
-        this.file = file;
-        this.text = text;
-        this.lines = text.split('\n');
-        let offset = 0;
-        for (const line of this.lines) {
-            this.lineStarts.push(offset);
-            offset += line.length + 1;
-        }
-    }
-    locate(start, end) {
-        let [low, high] = [0, this.lines.length - 1];
-        while (low < high) {
-            const middle = Math.ceil((low + high) / 2);
-            if (this.lineStarts[middle] <= start)
-                low = middle;
-            else
-                high = middle - 1;
-        }
-        const source = this.lines[low];
-        const indent = start - this.lineStarts[low];
-        const length = Math.min(end - start, source.length - indent);
-        return { file: this.file, line: low + 1, column: indent + 1, length, source };
-    }
-}
-function decodeSource(file, bytes, report) {
-    const text = decodeText(file, bytes, report);
-    return text === undefined ? undefined : new Source(file, text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
-}
-function decodeText(file, bytes, report) {
-    const wide = (0,encoding/* wideEncodingOf */.EQ)(bytes);
-    if (!wide && (0,external_node_buffer_.isUtf8)(bytes))
-        return bytes.toString();
-    const { invalidLine, multiByteLine } = wide ? {} : (0,encoding/* surveyEncoding */.a7)([bytes]);
-    const at = (0,position/* startOf */.G)(file, invalidLine);
-    const help = 'Save it as UTF-8, the only encoding that Leaf and most other tools read.';
-    if (multiByteLine) {
-        report('yaml/syntax', at, `this line is not UTF-8, although line ${multiByteLine} is`, help);
-        return undefined;
-    }
-    const name = wide ? wide.slice(0, 6).toUpperCase() : 'Windows-1252';
-    try {
-        const text = [...(0,encoding/* decode */.D4)([bytes], wide ?? 'windows-1252')].join('');
-        report('yaml/encoding', at, `the file is not UTF-8; it is read as ${name}`, help);
-        return text;
-    }
-    catch {
-        report('yaml/syntax', at, `the file looks like ${name} and cannot be read`, help);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./build/project/yaml-file.js
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ readYamlFile)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(49609);
+/* harmony import */ var _model_position_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31966);
+/* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78584);
+/* harmony import */ var _yaml_source_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86410);
 
 
 
 
 
 function readYamlFile(file, diskPath, collector) {
-    if ((0,external_node_fs_.statSync)(diskPath).size > limits/* LIMITS */.b.yamlBytes) {
-        const message = `the file is larger than ${(0,limits/* inMebibytes */.K)(limits/* LIMITS */.b.yamlBytes)}`;
-        collector.report('yaml/limit', (0,position/* startOf */.G)(file), message, 'Split it, and keep rows in CSV files.');
+    if ((0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(diskPath).size > _model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlBytes) {
+        const message = `the file is larger than ${(0,_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .inMebibytes */ .K)(_model_limits_js__WEBPACK_IMPORTED_MODULE_1__/* .LIMITS */ .b.yamlBytes)}`;
+        collector.report('yaml/limit', (0,_model_position_js__WEBPACK_IMPORTED_MODULE_4__/* .startOf */ .G)(file), message, 'Split it, and keep rows in CSV files.');
         return {};
     }
-    const source = decodeSource(file, (0,external_node_fs_.readFileSync)(diskPath), collector.report);
-    return { source, root: source && parseYaml(source, collector) };
+    const source = (0,_yaml_source_js__WEBPACK_IMPORTED_MODULE_3__/* .decodeSource */ .E)(file, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(diskPath), collector.report);
+    return { source, root: source && (0,_yaml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseYaml */ .h)(source, collector) };
 }
 
 
 /***/ }),
 
-/***/ 3384:
+/***/ 13384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4193,14 +3760,14 @@ function isRuleId(id) {
 
 /***/ }),
 
-/***/ 7368:
+/***/ 67368:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   g: () => (/* binding */ Collector)
 /* harmony export */ });
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6528);
-/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3384);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96528);
+/* harmony import */ var _catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(13384);
 
 
 /** Gathers findings, and applies the user's severities and ignore comments to them. */
@@ -4230,7 +3797,225 @@ class Collector {
 
 /***/ }),
 
-/***/ 890:
+/***/ 69114:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   l: () => (/* binding */ checkEngineLimits),
+/* harmony export */   z: () => (/* binding */ rowOverflow)
+/* harmony export */ });
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
+/* harmony import */ var _model_engine_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25487);
+/* harmony import */ var _model_table_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(95937);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
+
+
+
+
+const BOTH_MYSQLS = ['mysql', 'mariadb'];
+const ROW_BYTES = 65_535;
+const PAGE_BYTES = 8126;
+const KEY_BYTES = 3072;
+/** An error if the configured engine is affected, a warning if none is configured, and otherwise nothing. */
+function checkEngineLimits(table, engine, report) {
+    const obstacles = [...table.columns.flatMap((column) => columnObstacle(column, table) ?? []), ...keyObstacles(table)];
+    for (const { engines, at, problem, help } of [...obstacles, ...rowObstacles(table)]) {
+        if (engine === undefined) {
+            const message = `${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(engines.map((name) => _model_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .ENGINE_NAMES */ .G[name]))} cannot ${problem}`;
+            report('schema/portability', at, message, `${help} Or set engine in schemagate.yml to the one you run.`);
+        }
+        else if (engines.includes(engine)) {
+            report('schema/engine-limit', at, `${_model_engine_js__WEBPACK_IMPORTED_MODULE_1__/* .ENGINE_NAMES */ .G[engine]} cannot ${problem}`, help);
+        }
+    }
+}
+function columnObstacle({ type, at }, table) {
+    const tooLarge = (help) => ({
+        engines: BOTH_MYSQLS,
+        at,
+        problem: `build ${(0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .describeType */ .MF)(type)}`,
+        help,
+    });
+    if (type.kind === 'char' && type.length > 255)
+        return tooLarge('A char holds 255 characters at most: use a string.');
+    if (type.kind === 'string' && type.length > 16_383)
+        return tooLarge('A string holds 16,383 characters at most: use text.');
+    if (type.kind === 'decimal' && (type.precision > 65 || type.scale > 30))
+        return tooLarge('Stay within 65 digits and 30 places.');
+    // The rest are limits of Leaf's builder or of its case-blind collation. Tables with a CSV file have neither.
+    if (table.dataFile)
+        return undefined;
+    const onlyOn = (engines) => ({
+        engines,
+        at,
+        problem: `build Leaf's type ${type.kind}`,
+        help: 'Use another type.',
+    });
+    if (type.kind === 'set')
+        return onlyOn(['sqlite', 'postgres']);
+    if (type.kind === 'vector')
+        return onlyOn(['sqlite']);
+    if (type.kind === 'tsvector')
+        return onlyOn(['sqlite', ...BOTH_MYSQLS]);
+    if (type.kind === 'enum' && new Set(type.values.map((value) => value.toLowerCase())).size < type.values.length) {
+        return {
+            engines: BOTH_MYSQLS,
+            at,
+            problem: 'tell apart enum values that differ only in letter case',
+            help: 'Keep one.',
+        };
+    }
+    return undefined;
+}
+function* keyObstacles(table) {
+    const keys = [{ name: '', at: undefined, columns: table.primaryKey, unique: true }, ...table.indexes];
+    for (const key of keys) {
+        const columns = key.columns.flatMap((name) => (0,_model_table_js__WEBPACK_IMPORTED_MODULE_3__/* .columnOf */ .uV)(table, name) ?? []);
+        const at = key.at ?? columns[0]?.at ?? table.at;
+        const long = columns.find(({ type }) => ['text', 'json', 'jsonb', 'binary'].includes(type.kind));
+        // MariaDB hashes a long unique key and shortens a lone index, but does neither for a primary key.
+        const engines = key.name && (key.unique || columns.length === 1) ? ['mysql'] : BOTH_MYSQLS;
+        if (long) {
+            const problem = `index ${long.name}, because it is ${(0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .describeType */ .MF)(long.type)}`;
+            yield {
+                engines: long.type.kind === 'json' ? ['postgres', ...engines] : engines,
+                at,
+                problem,
+                help: 'Make it a string.',
+            };
+        }
+        else if (columns.reduce((sum, column) => sum + bytesOf(column.type), 0) > KEY_BYTES) {
+            yield { engines, at, problem: `index more than ${KEY_BYTES / 4} characters`, help: 'Shorten the columns.' };
+        }
+        const isConventional = key.name === (0,_model_table_js__WEBPACK_IMPORTED_MODULE_3__/* .conventionalName */ .kN)(table.name, key.columns, key.unique ? 'unique' : 'index');
+        if (!table.dataFile && isConventional && key.name.length > 64) {
+            const problem = `take the name that Leaf gives this index, ${key.name}, which is longer than 64 characters`;
+            yield { engines: BOTH_MYSQLS, at, problem, help: 'Name the index yourself, as in index: short_name.' };
+        }
+    }
+}
+function* rowObstacles(table) {
+    const types = table.columns.map((column) => column.type);
+    const overflow = rowOverflow(types);
+    // A single column that is too long has a finding of its own.
+    if (!overflow || types.some((type) => bytesOf(type) > ROW_BYTES - 3))
+        return;
+    const problem = `hold a row of ${table.name}: it takes ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .grouped */ .zD)(overflow.bytes)} bytes or more, and the limit is ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .grouped */ .zD)(overflow.limit)}`;
+    yield {
+        engines: BOTH_MYSQLS,
+        at: table.at,
+        problem,
+        help: 'Make some strings text, which is stored apart from the row.',
+    };
+}
+/** MySQL limits a whole row, and InnoDB the part of it that stays in its page, where a long value leaves a pointer. */
+function rowOverflow(types) {
+    const isStoredApart = (type) => bytesOf(type) > 255 || ['text', 'untyped', 'json', 'jsonb', 'binary'].includes(type.kind);
+    const sum = (size) => types.reduce((total, type) => total + size(type), 0);
+    const sizes = [
+        { bytes: sum((type) => bytesOf(type) + ('length' in type ? 2 : 0)), limit: ROW_BYTES },
+        {
+            bytes: sum((type) => (isStoredApart(type) ? 21 : bytesOf(type) + ('length' in type ? 1 : 0))),
+            limit: PAGE_BYTES,
+        },
+    ];
+    return sizes.find(({ bytes, limit }) => bytes > limit);
+}
+/** The most that a value takes up within a row, at four bytes a character; for types other than text, the least. */
+function bytesOf(type) {
+    if (type.kind === 'char' || type.kind === 'string')
+        return 4 * type.length;
+    if (type.kind === 'integer')
+        return type.bytes;
+    return type.kind === 'boolean' || type.kind === 'enum' ? 1 : type.kind === 'text' ? 10 : 3;
+}
+
+
+/***/ }),
+
+/***/ 27627:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   LN: () => (/* binding */ checkNames),
+/* harmony export */   Sl: () => (/* binding */ RESERVED_TABLE),
+/* harmony export */   rH: () => (/* binding */ nameProblem)
+/* harmony export */ });
+/* harmony import */ var _model_engine_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25487);
+/* harmony import */ var _model_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95937);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
+
+
+
+const RESERVED_TABLE = /^(_schemagate|sqlite_|leaf_schema_history$)/i;
+const POSTGRES_SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
+function checkNames(tables, engine, report) {
+    checkDistinct('table', tables, report);
+    // SQLite and PostgreSQL keep a database's tables and indexes in one namespace. MySQL has one per table.
+    const isPerTable = engine === 'mysql' || engine === 'mariadb';
+    const shared = new Map(tables.map((table) => [table.name.toLowerCase(), table]));
+    for (const table of tables) {
+        checkName('table', table, engine, report);
+        if (RESERVED_TABLE.test(table.name))
+            report('schema/name', table.at, `the name ${table.name} is reserved`, 'Rename the table.');
+        checkDistinct('column', table.columns, report);
+        checkDistinct('index', table.indexes, report, isPerTable ? undefined : shared);
+        for (const column of table.columns)
+            checkName('column', column, engine, report);
+        for (const index of table.indexes) {
+            const isOwnName = index.name !== (0,_model_table_js__WEBPACK_IMPORTED_MODULE_1__/* .conventionalName */ .kN)(table.name, index.columns, index.unique ? 'unique' : 'index');
+            if (isOwnName)
+                checkName('index', index, engine, report);
+        }
+    }
+}
+function checkDistinct(noun, items, report, seen = new Map()) {
+    for (const item of items) {
+        const first = seen.get(item.name.toLowerCase());
+        if (!first) {
+            seen.set(item.name.toLowerCase(), item);
+            continue;
+        }
+        const place = first.at.file === item.at.file ? `on line ${first.at.line}` : `in ${first.at.file}`;
+        const message = first.name === item.name
+            ? `the ${noun} name ${item.name} is already used ${place}`
+            : `the ${noun} ${item.name} differs from ${first.name} ${place} only in letter case, which databases ignore`;
+        const orSplit = noun === 'table' ? ' If they belong to different apps, run once per app with --root.' : '';
+        report('schema/duplicate-name', item.at, message, `Rename one of them.${orSplit}`);
+    }
+}
+function checkName(noun, { name, at }, engine, report) {
+    const problem = nameProblem(name, noun === 'column', engine);
+    if (problem)
+        report('schema/name', at, `the ${noun} name ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(name)} ${problem}`, 'Rename it.');
+}
+/** Why a database would refuse or alter the name, if one would. */
+function nameProblem(name, isColumn, engine) {
+    const runs = (...engines) => engine === undefined || engines.includes(engine);
+    const mysql = _model_engine_js__WEBPACK_IMPORTED_MODULE_0__/* .ENGINE_NAMES */ .G[engine ?? 'mysql'];
+    if (name.trim() === '')
+        return 'is empty';
+    if (/\p{Cc}/u.test(name))
+        return 'holds a control character';
+    if (runs('postgres') && Buffer.byteLength(name) > 63)
+        return 'is longer than 63 bytes, where PostgreSQL cuts it';
+    if (runs('postgres') && isColumn && POSTGRES_SYSTEM_COLUMNS.includes(name))
+        return 'is taken by PostgreSQL';
+    if (!runs('mysql', 'mariadb'))
+        return undefined;
+    if (name.length > 64)
+        return `is longer than the 64 characters that ${mysql} allows`;
+    if (name.endsWith(' '))
+        return `ends in a space, which ${mysql} refuses`;
+    return /[\ud800-\udfff]/.test(name)
+        ? `holds an emoji or another character that ${mysql} refuses in names`
+        : undefined;
+}
+
+
+/***/ }),
+
+/***/ 60890:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4302,7 +4087,7 @@ function* decode(chunks, encoding) {
 
 /***/ }),
 
-/***/ 2425:
+/***/ 42425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4349,7 +4134,7 @@ function withoutTrailingZeros(digits) {
 
 /***/ }),
 
-/***/ 3924:
+/***/ 63924:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4362,9 +4147,9 @@ function withoutTrailingZeros(digits) {
 /* harmony export */   sW: () => (/* binding */ integerReader),
 /* harmony export */   tl: () => (/* binding */ decimalReader)
 /* harmony export */ });
-/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6996);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(830);
-/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(2425);
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(10830);
+/* harmony import */ var _decimal_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42425);
 
 
 
@@ -4511,7 +4296,7 @@ const readPoint = (text) => {
 
 /***/ }),
 
-/***/ 8711:
+/***/ 18711:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -4522,15 +4307,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
+var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/values/decimal.js
-var decimal = __webpack_require__(2425);
+var decimal = __webpack_require__(42425);
 // EXTERNAL MODULE: ./build/values/numbers.js
-var numbers = __webpack_require__(3924);
+var numbers = __webpack_require__(63924);
 // EXTERNAL MODULE: ./build/values/reading.js
-var values_reading = __webpack_require__(3062);
+var values_reading = __webpack_require__(83062);
 ;// CONCATENATED MODULE: ./build/values/dates.js
 
 
@@ -4631,7 +4416,7 @@ function withinTimestampRange(read) {
 }
 
 // EXTERNAL MODULE: ./build/values/texts.js
-var texts = __webpack_require__(802);
+var texts = __webpack_require__(30802);
 ;// CONCATENATED MODULE: ./build/values/read.js
 
 
@@ -4697,7 +4482,7 @@ function normaliserFor(type) {
 
 /***/ }),
 
-/***/ 3062:
+/***/ 83062:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4710,7 +4495,7 @@ function isFault(reading) {
 
 /***/ }),
 
-/***/ 802:
+/***/ 30802:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4725,13 +4510,13 @@ function isFault(reading) {
 /* harmony export */   n6: () => (/* binding */ enumReader),
 /* harmony export */   uW: () => (/* binding */ readIpAddress)
 /* harmony export */ });
-/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7030);
+/* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77030);
 /* harmony import */ var node_net__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_net__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6996);
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(1577);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(830);
-/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3924);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(3062);
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(16996);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(91577);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(10830);
+/* harmony import */ var _numbers_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(63924);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(83062);
 
 
 
@@ -4862,7 +4647,7 @@ const readJson = (text) => {
 
 /***/ }),
 
-/***/ 5682:
+/***/ 85682:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -4926,15 +4711,332 @@ function toData(node) {
 
 /***/ }),
 
-/***/ 6346:
+/***/ 78584:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  h: () => (/* binding */ parseYaml)
+});
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __webpack_require__(38815);
+// EXTERNAL MODULE: ./build/model/limits.js
+var limits = __webpack_require__(49609);
+// EXTERNAL MODULE: ./build/model/position.js
+var position = __webpack_require__(31966);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(10830);
+// EXTERNAL MODULE: ./build/yaml/nodes.js
+var nodes = __webpack_require__(85682);
+;// CONCATENATED MODULE: ./build/yaml/convert.js
+
+
+
+
+/** Turns the library's tree into ours. Gives nothing when its aliases cannot be resolved within the limits. */
+function convertDocument(root, source, report) {
+    const anchors = new Map();
+    let values = 0;
+    let deepest = 0;
+    let failed = false;
+    const fail = (...finding) => {
+        if (!failed)
+            report(...finding);
+        failed = true;
+    };
+    function convert(parsed, fallback, depth) {
+        if (!parsed)
+            return { kind: 'scalar', at: fallback, value: null, text: '', quoted: false };
+        const [start, end] = parsed.range;
+        const at = end > start ? source.locate(start, end) : fallback;
+        if ((0,dist/* isAlias */.Vj)(parsed))
+            return resolveAlias(parsed.source, at, depth);
+        const [valuesBefore, deepestBefore] = [values++, deepest];
+        deepest = depth;
+        let node;
+        if ((0,dist/* isScalar */.jn)(parsed))
+            node = toScalar(parsed.value, parsed.source, parsed.type !== 'PLAIN', at);
+        else if ((0,dist/* isMap */.jh)(parsed))
+            node = convertMap(parsed, at, depth);
+        else
+            node = { kind: 'list', at, items: parsed.items.map((item) => convert(item, at, depth + 1)) };
+        if (parsed.anchor)
+            anchors.set(parsed.anchor, { node, values: values - valuesBefore, depth: deepest - depth });
+        deepest = Math.max(deepest, deepestBefore);
+        return node;
+    }
+    function resolveAlias(name, at, depth) {
+        const anchor = anchors.get(name);
+        if (!anchor) {
+            fail('yaml/syntax', at, `no anchor &${name} is complete before this alias`, 'Define it above, or quote the value.');
+            return { kind: 'rejected', at };
+        }
+        values += anchor.values;
+        deepest = Math.max(deepest, depth + anchor.depth);
+        if (values > limits/* LIMITS */.b.yamlValues || deepest > limits/* LIMITS */.b.yamlDepth) {
+            const message = `aliases expand to more than ${(0,words/* grouped */.zD)(limits/* LIMITS */.b.yamlValues)} values or ${limits/* LIMITS */.b.yamlDepth} levels`;
+            fail('yaml/limit', at, message, 'Do not nest aliases within aliases.');
+        }
+        return failed ? { kind: 'rejected', at } : anchor.node;
+    }
+    function convertMap(map, at, depth) {
+        const entries = new Map();
+        const written = new Map();
+        for (const pair of map.items) {
+            const key = convert(pair.key, at, depth + 1);
+            const value = convert(pair.value, key.at, depth + 1);
+            if (key.kind !== 'scalar') {
+                fail('yaml/syntax', key.at, 'a key must be plain text', 'If this is a value that starts with { or [, quote it.');
+            }
+            else if (key.text === '<<' && !key.quoted) {
+                for (const merged of (value.kind === 'list' ? value.items : [value]).flatMap(nodes/* entriesOf */.Mc)) {
+                    if (!entries.has(merged.key))
+                        entries.set(merged.key, merged);
+                }
+            }
+            else if (written.has(key.text)) {
+                const message = `${(0,words/* quote */.hD)(key.text)} is already defined on line ${written.get(key.text)?.line}`;
+                report('yaml/duplicate-key', key.at, message, 'Keep one of the two, or rename one.');
+            }
+            else {
+                written.set(key.text, key.at);
+                entries.set(key.text, { key: key.text, at: key.at, value });
+            }
+        }
+        return { kind: 'map', at, entries };
+    }
+    const node = convert(root, source.locate(0, 0), 0);
+    return failed ? undefined : node;
+}
+function toScalar(value, text, quoted, at) {
+    const isPrimitive = value === null || typeof value === 'number' || typeof value === 'boolean';
+    return { kind: 'scalar', at, value: isPrimitive ? value : text, text, quoted };
+}
+
+// EXTERNAL MODULE: ./build/rules/catalog.js
+var catalog = __webpack_require__(13384);
+// EXTERNAL MODULE: ./build/text/suggest.js
+var suggest = __webpack_require__(91577);
+;// CONCATENATED MODULE: ./build/yaml/ignore-comments.js
+
+
+
+const IGNORE = /^#\s*schemagate-ignore(?::|\s|$)(.*?)(?:\s--.*)?$/;
+/** Handles `# schemagate-ignore RULE -- reason`. It covers its own line or, standing alone, the next one. */
+function readIgnoreComment(comment, at, collector) {
+    const named = IGNORE.exec(comment)?.[1];
+    if (named === undefined)
+        return;
+    const standsAlone = at.source.slice(0, at.column - 1).trim() === '';
+    for (const id of named.trim().split(/[\s,]+/)) {
+        if ((0,catalog/* isRuleId */.KX)(id)) {
+            collector.ignore(id, at.file, at.line + Number(standsAlone));
+        }
+        else {
+            const help = (0,suggest/* suggest */.Z)(id, catalog/* RULE_IDS */.Iu, 'Write it as: # schemagate-ignore leaf/ignored-key -- your reason');
+            collector.report('yaml/ignore-comment', at, id ? `${(0,words/* quote */.hD)(id)} is not a rule` : 'the comment names no rule', help);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./build/yaml/syntax-errors.js
+
+const ALIGN = 'Indent keys of the same level by the same number of spaces.';
+/** Reports the parser's errors in our words. Returns whether the document is still good enough to check. */
+function reportSyntaxErrors(errors, source, report) {
+    for (const error of errors.toSorted((a, b) => a.pos[0] - b.pos[0])) {
+        const at = source.locate(...error.pos);
+        if (error.code === 'BAD_SCALAR_START' && source.text[error.pos[0]] === '@') {
+            const token = at.source.slice(at.column - 1).replace(/\s+#.*/, '');
+            const help = `Put it in quotes: '${(0,words/* shorten */.ml)(token).replaceAll("'", "''")}'`;
+            report('yaml/unquoted-token', { ...at, length: token.length }, 'YAML allows no bare value to start with @', help);
+            continue;
+        }
+        // What follows the first real error is mostly its echo.
+        reportFirstError(error, at, source, report);
+        return false;
+    }
+    return true;
+}
+function reportFirstError(error, at, source, report) {
+    const tab = /^ *\t/.exec(at.source)?.[0];
+    if (tab) {
+        const tabAt = { ...at, column: tab.length, length: 1 };
+        report('yaml/tab', tabAt, 'the line is indented with a tab', 'YAML indents with spaces only. Replace the tabs.');
+    }
+    else if (/^Missing closing .quote/.test(error.message)) {
+        report('yaml/syntax', openQuote(source, error.pos[0], error.message), 'this quote is never closed', 'Close it.');
+    }
+    else {
+        report('yaml/syntax', at, ...explain(error, at));
+    }
+}
+function openQuote(source, end, message) {
+    const mark = message.includes('"') ? '"' : "'";
+    const start = source.text
+        .slice(0, end)
+        .replaceAll(mark === '"' ? '\\"' : "''", '  ')
+        .lastIndexOf(mark);
+    return source.locate(Math.max(start, 0), end);
+}
+function explain(error, at) {
+    if (error.code === 'BLOCK_AS_IMPLICIT_KEY') {
+        return at.source.slice(at.column - 1).includes(': ')
+            ? ['the value holds a colon and a space, which YAML takes for a new key', 'Put the value in quotes.']
+            : ['the next line is indented deeper, although this key already has a value', ALIGN];
+    }
+    if (error.code === 'MULTILINE_IMPLICIT_KEY' || error.message.startsWith('Implicit map keys')) {
+        return ['this line is not a key with a value', 'Write it as key: value, with a space after the colon.'];
+    }
+    if (error.message.includes('end with a')) {
+        return ['a [ or { above this point is never closed', 'Close the bracket.'];
+    }
+    if (error.code === 'BAD_DQ_ESCAPE') {
+        return ['a backslash inside double quotes starts an escape', 'Use single quotes, or double the backslash.'];
+    }
+    if (error.code === 'BAD_INDENT')
+        return ['the line is not indented like its neighbours', ALIGN];
+    return [`the YAML cannot be read: ${(0,words/* shorten */.ml)(error.message, 120)}`, 'Check the indentation and quotes around here.'];
+}
+
+;// CONCATENATED MODULE: ./build/yaml/parse.js
+
+
+
+
+
+
+/** Parses a YAML file. Gives nothing when the file is too broken to be understood; the reason is reported. */
+function parseYaml(source, collector) {
+    const { report } = collector;
+    const conflict = source.lines.findIndex((line) => line.startsWith('<<<<<<< '));
+    if (conflict >= 0) {
+        const at = (0,position/* wholeLine */.k)(source.file, conflict + 1, source.lines[conflict]);
+        report('yaml/merge-conflict', at, 'a merge conflict is unresolved', 'Keep one side and remove the markers.');
+        return undefined;
+    }
+    const tokens = tokenize(source, collector);
+    if (!tokens)
+        return undefined;
+    // The library's own test for repeated keys takes quadratic time; convertDocument makes it instead.
+    const [document, second] = new dist/* Composer */.Dk({ uniqueKeys: false }).compose(tokens, true, source.text.length);
+    if (!document || !reportSyntaxErrors(document.errors, source, report))
+        return undefined;
+    if (second?.contents && second.contents.range[1] > second.contents.range[0]) {
+        const at = source.locate(second.range[0], second.range[0] + 3);
+        report('yaml/syntax', at, 'a second YAML document starts here', 'Remove the --- or ... line above it.');
+        return undefined;
+    }
+    return convertDocument(document.contents, source, report);
+}
+/** Feeds the parser by hand, to see comments and to stop at a depth that would exhaust the stack later. */
+function tokenize(source, collector) {
+    const parser = new dist/* Parser */.iX();
+    const tokens = [];
+    for (const lexeme of new dist/* Lexer */.JG().lex(source.text)) {
+        const start = parser.offset;
+        if (lexeme.startsWith('#'))
+            readIgnoreComment(lexeme, source.locate(start, start + lexeme.length), collector);
+        for (const token of parser.next(lexeme))
+            tokens.push(token);
+        if (parser.stack.length > limits/* LIMITS */.b.yamlDepth + 2) {
+            const message = `values are nested more than ${limits/* LIMITS */.b.yamlDepth} levels deep`;
+            collector.report('yaml/limit', source.locate(start, start + 1), message, 'Look for brackets that never close.');
+            return undefined;
+        }
+    }
+    return [...tokens, ...parser.end()];
+}
+
+
+/***/ }),
+
+/***/ 86410:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ decodeSource),
+/* harmony export */   k: () => (/* binding */ Source)
+/* harmony export */ });
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
+/* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_position_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31966);
+/* harmony import */ var _text_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(60890);
+
+
+
+/** The text of a YAML file, with LF line ends, and the way from an offset in it to a position. */
+class Source {
+    file;
+    text;
+    lines;
+    lineStarts = [];
+    constructor(file, text) {
+        this.file = file;
+        this.text = text;
+        this.lines = text.split('\n');
+        let offset = 0;
+        for (const line of this.lines) {
+            this.lineStarts.push(offset);
+            offset += line.length + 1;
+        }
+    }
+    locate(start, end) {
+        let [low, high] = [0, this.lines.length - 1];
+        while (low < high) {
+            const middle = Math.ceil((low + high) / 2);
+            if (this.lineStarts[middle] <= start)
+                low = middle;
+            else
+                high = middle - 1;
+        }
+        const source = this.lines[low];
+        const indent = start - this.lineStarts[low];
+        const length = Math.min(end - start, source.length - indent);
+        return { file: this.file, line: low + 1, column: indent + 1, length, source };
+    }
+}
+function decodeSource(file, bytes, report) {
+    const text = decodeText(file, bytes, report);
+    return text === undefined ? undefined : new Source(file, text.replace(/^\ufeff/, '').replace(/\r\n?/g, '\n'));
+}
+function decodeText(file, bytes, report) {
+    const wide = (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .wideEncodingOf */ .EQ)(bytes);
+    if (!wide && (0,node_buffer__WEBPACK_IMPORTED_MODULE_0__.isUtf8)(bytes))
+        return bytes.toString();
+    const { invalidLine, multiByteLine } = wide ? {} : (0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .surveyEncoding */ .a7)([bytes]);
+    const at = (0,_model_position_js__WEBPACK_IMPORTED_MODULE_2__/* .startOf */ .G)(file, invalidLine);
+    const help = 'Save it as UTF-8, the only encoding that Leaf and most other tools read.';
+    if (multiByteLine) {
+        report('yaml/syntax', at, `this line is not UTF-8, although line ${multiByteLine} is`, help);
+        return undefined;
+    }
+    const name = wide ? wide.slice(0, 6).toUpperCase() : 'Windows-1252';
+    try {
+        const text = [...(0,_text_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)([bytes], wide ?? 'windows-1252')].join('');
+        report('yaml/encoding', at, `the file is not UTF-8; it is read as ${name}`, help);
+        return text;
+    }
+    catch {
+        report('yaml/syntax', at, `the file looks like ${name} and cannot be read`, help);
+        return undefined;
+    }
+}
+
+
+/***/ }),
+
+/***/ 26346:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   w: () => (/* binding */ checkStructure)
 /* harmony export */ });
-/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1577);
-/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(830);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(5682);
+/* harmony import */ var _text_suggest_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91577);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
+/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(85682);
 
 
 

@@ -3,7 +3,7 @@ exports.id = 712;
 exports.ids = [712];
 exports.modules = {
 
-/***/ 1712:
+/***/ 61712:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13,19 +13,19 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(6760);
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/commands/catalog.js
-var catalog = __webpack_require__(6589);
+var catalog = __webpack_require__(66589);
 // EXTERNAL MODULE: ./build/commands/result.js
 var commands_result = __webpack_require__(4721);
 // EXTERNAL MODULE: ./build/commands/secrets.js
-var commands_secrets = __webpack_require__(4915);
+var commands_secrets = __webpack_require__(94915);
 // EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(8182);
+var errors = __webpack_require__(38182);
 // EXTERNAL MODULE: ./build/project/files.js
-var files = __webpack_require__(7758);
+var files = __webpack_require__(27758);
 // EXTERNAL MODULE: ./build/project/write.js
-var write = __webpack_require__(4678);
+var write = __webpack_require__(44678);
 // EXTERNAL MODULE: ./build/report/text.js
 var report_text = __webpack_require__(8203);
 ;// CONCATENATED MODULE: ./build/report/render.js
@@ -36,24 +36,24 @@ async function render(result, format, { useColour, prefix }) {
         case 'text':
             return (0,report_text/* renderText */.S)(result, useColour);
         case 'json':
-            return (await __webpack_require__.e(/* import() */ 522).then(__webpack_require__.bind(__webpack_require__, 7522))).renderJson(result);
+            return (await __webpack_require__.e(/* import() */ 522).then(__webpack_require__.bind(__webpack_require__, 57522))).renderJson(result);
         case 'markdown':
-            return (await __webpack_require__.e(/* import() */ 12).then(__webpack_require__.bind(__webpack_require__, 2012))).renderMarkdown(result);
+            return (await __webpack_require__.e(/* import() */ 690).then(__webpack_require__.bind(__webpack_require__, 34690))).renderMarkdown(result);
         case 'sarif':
-            return (await __webpack_require__.e(/* import() */ 375).then(__webpack_require__.bind(__webpack_require__, 5375))).renderSarif(result.findings, prefix);
+            return (await __webpack_require__.e(/* import() */ 375).then(__webpack_require__.bind(__webpack_require__, 85375))).renderSarif(result.findings, prefix);
     }
 }
 
 // EXTERNAL MODULE: ./build/text/printable.js
 var printable = __webpack_require__(8372);
 // EXTERNAL MODULE: ./node_modules/commander/esm.mjs
-var esm = __webpack_require__(8179);
+var esm = __webpack_require__(48179);
 // EXTERNAL MODULE: ./build/commands/options.js
-var options = __webpack_require__(8296);
+var options = __webpack_require__(78296);
 // EXTERNAL MODULE: ./build/generated/version.js
-var version = __webpack_require__(2469);
+var version = __webpack_require__(22469);
 // EXTERNAL MODULE: ./build/model/engine.js
-var engine = __webpack_require__(5487);
+var engine = __webpack_require__(25487);
 ;// CONCATENATED MODULE: ./build/cli/arguments.js
 
 
@@ -63,7 +63,7 @@ var engine = __webpack_require__(5487);
 
 
 const only = (...names) => (command) => names.includes(command);
-const usesDatabase = (command) => (0,catalog/* commandNamed */.v)(command).uses === 'database';
+const usesDatabase = (command) => (0,catalog/* commandNamed */.v)(command).usesDatabase === true;
 function choice(name, choices, help, on) {
     return { flag: `${name} <${choices.join('|')}>`, help, on, parse: (value) => (0,options/* parseChoice */.HU)(name, value, choices) };
 }
@@ -120,11 +120,10 @@ function parseArguments(args, print) {
                 command.option(flag, help);
         }
         command.action(() => {
-            const { format = 'text', output, connection: connections = [], ...given } = command.opts();
+            const { format = 'text', connection: connections = [], ...given } = command.opts();
             invocation = {
                 command: name,
                 format,
-                output,
                 options: { ...options/* DEFAULTS */.zY, ...given, connections, tables: command.args },
             };
         });
@@ -169,9 +168,11 @@ async function runCli(args, { stdout, stderr, env }) {
         invocation = parseArguments(args, (text) => stdout.write(text));
         if (!invocation)
             return 0;
-        const { command, format, output } = invocation;
+        const { command, format } = invocation;
         const options = { ...invocation.options, env, progress: say };
         const result = await (await (0,catalog/* commandNamed */.v)(command).load())(options);
+        // What stops a document must not take its place in the file.
+        const output = (0,catalog/* commandNamed */.v)(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
         const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
         const text = await render(result, format, { useColour, prefix: prefixOf(options.root) });
         if (output)
@@ -186,7 +187,7 @@ async function runCli(args, { stdout, stderr, env }) {
     catch (error) {
         say(env.SCHEMAGATE_DEBUG && error instanceof Error ? String(error.stack) : (0,errors/* messageOf */.bD)(error));
         if (error instanceof errors/* Refusal */.P_ && invocation?.format === 'json') {
-            stdout.write((await __webpack_require__.e(/* import() */ 522).then(__webpack_require__.bind(__webpack_require__, 7522))).toJson({ refused: error.summary, reasons: error.reasons }));
+            stdout.write((await __webpack_require__.e(/* import() */ 522).then(__webpack_require__.bind(__webpack_require__, 57522))).toJson({ refused: error.summary, reasons: error.reasons }));
         }
         return (0,errors/* exitCodeFor */.Rr)(error);
     }

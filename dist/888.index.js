@@ -3,7 +3,7 @@ exports.id = 888;
 exports.ids = [888];
 exports.modules = {
 
-/***/ 5888:
+/***/ 35888:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

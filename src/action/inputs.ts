@@ -18,7 +18,6 @@ export interface Inputs {
   commentKey: string;
   allowPullRequest: boolean;
   sarifFile?: string;
-  outputFile?: string;
 }
 
 /** An explicit empty string overrides a default in action.yml, so every default is applied here as well. */
@@ -64,6 +63,7 @@ export function readInputs(): Inputs {
       tables: items('tables', getInput('tables').includes('\n') ? /\n/ : /[\s,]+/),
       engine: choice('engine', ENGINES),
       base: optional('base', String),
+      output: optional('output', (path) => resolve(workspace, path)),
       failOn: choice('fail-on', FAIL_ON) ?? DEFAULTS.failOn,
       failOnChange: choice('fail-on-change', FAIL_ON_CHANGE) ?? DEFAULTS.failOnChange,
       allowDestructive: flag('allow-destructive') ?? DEFAULTS.allowDestructive,
@@ -81,6 +81,5 @@ export function readInputs(): Inputs {
     commentKey: getInput('comment-key'),
     allowPullRequest: flag('allow-pull-request') ?? false,
     sarifFile: optional('sarif-file', (path) => resolve(workspace, path)),
-    outputFile: optional('output', (path) => resolve(workspace, path)),
   };
 }

@@ -42,7 +42,7 @@ function isReview({ inputs }: Job): boolean {
 async function run(job: Job, options: Options): Promise<Result> {
   if (isReview(job)) return review(job, options);
   const { command, allowPullRequest } = job.inputs;
-  const writes = commandNamed(command).uses === 'database' && (command as string) !== 'status' && !options.dryRun;
+  const writes = commandNamed(command).usesDatabase && command !== 'status' && !options.dryRun;
   if (writes && (isPullRequest(job.event) || job.event.name === 'merge_group') && !allowPullRequest) {
     throw new Refusal(
       `${command} does not change a database on the event ${job.event.name}, because the code is not merged yet. ` +

@@ -2,6 +2,7 @@ import { appendFileSync, mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import * as core from '@actions/core';
+import { commandNamed } from '../commands/catalog.ts';
 import type { Result, Review } from '../commands/result.ts';
 import { hasChanges, worstRisk } from '../model/change.ts';
 import { type Finding, mostImportantFirst, totalsOf } from '../model/finding.ts';
@@ -24,7 +25,8 @@ const SUMMARY_BYTES = 1_000_000;
 export async function publish(result: Result, job: Job): Promise<void> {
   const { inputs, prefix } = job;
   const text = renderText(result, false);
-  if (inputs.outputFile) writeOutput(inputs.outputFile, text);
+  const { output } = inputs.options;
+  if (output && (result.kind === 'output' || !commandNamed(inputs.command).makesDocument)) writeOutput(output, text);
   core.info(printableLines(text.trimEnd()));
   annotate(result.findings, prefix);
   if (inputs.sarifFile) writeOutput(inputs.sarifFile, renderSarif(result.findings, prefix));

@@ -10,7 +10,6 @@ export interface Invocation {
   command: CommandName;
   options: Omit<Options, 'env' | 'progress'>;
   format: Format;
-  output?: string;
 }
 
 interface Flag {
@@ -25,7 +24,7 @@ const only =
   (...names: string[]) =>
   (command: CommandName): boolean =>
     names.includes(command);
-const usesDatabase = (command: CommandName): boolean => commandNamed(command).uses === 'database';
+const usesDatabase = (command: CommandName): boolean => commandNamed(command).usesDatabase === true;
 
 function choice(name: string, choices: readonly string[], help: string, on?: Flag['on']): Flag {
   return { flag: `${name} <${choices.join('|')}>`, help, on, parse: (value) => parseChoice(name, value, choices) };
@@ -98,11 +97,10 @@ export function parseArguments(args: string[], print: (text: string) => void): I
       else command.option(flag, help);
     }
     command.action(() => {
-      const { format = 'text', output, connection: connections = [], ...given } = command.opts();
+      const { format = 'text', connection: connections = [], ...given } = command.opts();
       invocation = {
         command: name,
         format,
-        output,
         options: { ...DEFAULTS, ...given, connections, tables: command.args },
       };
     });

@@ -24,10 +24,12 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
   try {
     invocation = parseArguments(args, (text) => stdout.write(text));
     if (!invocation) return 0;
-    const { command, format, output } = invocation;
+    const { command, format } = invocation;
     const options: Options = { ...invocation.options, env, progress: say };
     const result = await (await commandNamed(command).load())(options);
 
+    // What stops a document must not take its place in the file.
+    const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
     const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
     const text = await render(result, format, { useColour, prefix: prefixOf(options.root) });
     if (output) writeOutput(output, text);

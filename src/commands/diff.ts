@@ -42,7 +42,10 @@ export async function diffAgainst(revision: Revision, options: Options): Promise
     const { engine } = head.settings;
     if (!engine || !hasChanges(comparison)) return { ...review, comparison };
     const { previewSql } = await import('../database/preview.ts');
-    return { ...review, comparison: { ...comparison, sql: previewSql(engine, base, head, comparison, includes) } };
+    return {
+      ...review,
+      comparison: { ...comparison, sql: await previewSql(engine, base, head, comparison, includes) },
+    };
   } finally {
     baseFiles.close();
   }

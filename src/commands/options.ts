@@ -15,6 +15,8 @@ export interface Options {
   failOn: (typeof FAIL_ON)[number];
   failOnChange: Exclude<Risk, 'safe'> | 'never';
   base?: string;
+  /** The file that the result goes to. */
+  output?: string;
 
   database?: string;
   /** Each as `NAME=URL`. */

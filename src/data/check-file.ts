@@ -25,6 +25,8 @@ export interface CheckedFile {
   csv: CsvFile;
   fields: (Field | undefined)[];
   rows: number;
+  /** Whether every required column and every row could be read. */
+  isComplete: boolean;
   /** The number for the first row whose auto-increment cell is empty or absent. */
   nextNumber: bigint;
   /** The values of each referenced column. One is missing if the file could not be read to its end. */
@@ -50,7 +52,10 @@ export function checkFile(check: FileCheck, report: Report): CheckedFile | undef
     if (values) keys.set(name, values);
   }
   if (checker.stop) keys.clear();
-  return { table, csv, fields: checker.fields, rows: checker.rows, nextNumber, keys };
+  const isComplete =
+    !checker.stop &&
+    table.columns.every((column) => column.autoIncrement || column.nullable || columns.includes(column));
+  return { table, csv, fields: checker.fields, rows: checker.rows, isComplete, nextNumber, keys };
 }
 
 function checkRows(check: FileCheck, columns: CellColumns, surveyed?: Map<Column, Spelling>): RowChecker {

@@ -37,8 +37,24 @@ export function findLayout(lines: string[], expected: string[], configured: stri
   const declared = /^"?sep=([,;\t|])"?[,;\t|]*$/i.exec(lines[0] ?? '')?.[1];
   const delimiters = [declared ?? configured ?? DELIMITERS].flat();
   const first = declared ? 1 : 0;
-  const found = byNames(lines, first, delimiters, expected) ?? byShape(lines, first, delimiters);
+  const records = joinQuotedLines(lines);
+  const found = byNames(records, first, delimiters, expected) ?? byShape(records, first, delimiters);
   return { ...found, hasSepLine: declared !== undefined };
+}
+
+/** Joins the lines of a record that has a line break in quotes. Each line that is taken up leaves a blank one. */
+function joinQuotedLines(lines: string[]): string[] {
+  const records = [...lines];
+  const hasOddQuotes = (line: string): boolean => line.split('"').length % 2 === 0;
+  for (const [start, line] of records.entries()) {
+    if (!hasOddQuotes(line) || !/(^|[,;\t|])"/.test(line)) continue;
+    const end = records.findIndex((later, index) => index > start && hasOddQuotes(later));
+    // Not closed within the sample, so nothing after it says anything about the layout.
+    const taken = records.slice(start, end < 0 ? undefined : end + 1);
+    if (end >= 0 || lines.length === SAMPLE_LINES)
+      records.splice(start, taken.length, taken.join('\n'), ...taken.slice(1).fill(''));
+  }
+  return records;
 }
 
 type Found = Omit<Layout, 'hasSepLine'>;

@@ -2,6 +2,7 @@ import { inspectFile } from '../data/check-data.ts';
 import type { CheckedFile } from '../data/check-file.ts';
 import { KEEP_TEXT, readRows } from '../data/rows.ts';
 import { type Change, type Comparison, type RowChanges, riskRank } from '../model/change.ts';
+import { groupBy } from '../model/groups.ts';
 import type { Table } from '../model/table.ts';
 import type { Project } from '../project/load.ts';
 import { count } from '../text/words.ts';
@@ -36,9 +37,7 @@ export async function compareProjects(sides: Sides): Promise<Omit<Comparison, 'b
   );
   const { removed, added, kept } = pairByName(baseTables, headTables);
 
-  const editsOf = new Map<Table, Edit[]>();
-  for (const edit of diffSchemas(baseTables, headTables))
-    editsOf.set(edit.table, [...(editsOf.get(edit.table) ?? []), edit]);
+  const editsOf = groupBy(diffSchemas(baseTables, headTables), (edit) => edit.table);
 
   const changes: Change[] = [];
   const rows: RowChanges[] = [];

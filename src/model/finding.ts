@@ -49,3 +49,8 @@ export function mostImportantFirst(findings: readonly Finding[]): Finding[] {
   });
   return ranked.sort((a, b) => a.isWarning - b.isWarning || a.repeats - b.repeats).map(({ finding }) => finding);
 }
+
+/** An error in a table's definition, as opposed to its rows or seeds. */
+export function isSchemaError({ rule, severity }: Finding): boolean {
+  return severity === 'error' && /^(yaml|schema|leaf)\//.test(rule);
+}

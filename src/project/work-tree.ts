@@ -1,4 +1,4 @@
-import { readdirSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, join, relative, resolve, sep } from 'node:path';
 import { CannotRun, codeOf } from '../model/errors.ts';
 import { type Files, leavesRoot, OutsideRoot } from './files.ts';
@@ -30,6 +30,10 @@ export class WorkTree implements Files {
 
   async isFile(file: string): Promise<boolean> {
     return (await this.locate(file)) !== undefined;
+  }
+
+  isLink(path: string): boolean {
+    return lstatSync(join(this.root, path)).isSymbolicLink();
   }
 
   async locate(file: string): Promise<string | undefined> {

@@ -3,9 +3,9 @@ import { type Comparison, hasChanges, worstRisk } from '../model/change.ts';
 import { type Finding, totalsOf } from '../model/finding.ts';
 
 /** JSON that is also safe to print: what a terminal or a runner's log would act on is written as an escape. */
-export function toJson(value: unknown): string {
+export function toJson(value: unknown, replacer?: (key: string, value: unknown) => unknown): string {
   const asEscape = (char: string): string => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
+  return `${JSON.stringify(value, replacer, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
 }
 
 /** The field names here are a promise to users' scripts. */

@@ -1,5 +1,6 @@
 import { type Change, type Comparison, RISKS, type RowChanges, type RowExample } from '../model/change.ts';
 import type { Finding, Totals } from '../model/finding.ts';
+import { groupBy } from '../model/groups.ts';
 import { count, grouped, shorten } from '../text/words.ts';
 
 // Phrases that the text and Markdown reports share.
@@ -46,10 +47,5 @@ export function describeCell(cell: RowExample['cells'][number], show: (text: str
 
 /** Changes come worst first, so their tables do too. */
 export function byTable(changes: Change[]): Map<string, Change[]> {
-  const tables = new Map<string, Change[]>();
-  for (const change of changes) {
-    if (!tables.has(change.table)) tables.set(change.table, []);
-    tables.get(change.table)?.push(change);
-  }
-  return tables;
+  return groupBy(changes, (change) => change.table);
 }

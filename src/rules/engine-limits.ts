@@ -15,6 +15,7 @@ interface Obstacle {
 
 const BOTH_MYSQLS: Engine[] = ['mysql', 'mariadb'];
 const ROW_BYTES = 65_535;
+const PAGE_BYTES = 8126;
 const KEY_BYTES = 3072;
 
 /** An error if the configured engine is affected, a warning if none is configured, and otherwise nothing. */
@@ -80,7 +81,7 @@ function* keyObstacles(table: Table): Generator<Obstacle> {
         problem,
         help: 'Make it a string.',
       };
-    } else if (columns.reduce((sum, column) => sum + inlineBytes(column.type), 0) > KEY_BYTES) {
+    } else if (columns.reduce((sum, column) => sum + bytesOf(column.type), 0) > KEY_BYTES) {
       yield { engines, at, problem: `index more than ${KEY_BYTES / 4} characters`, help: 'Shorten the columns.' };
     }
     const isConventional = key.name === conventionalName(table.name, key.columns, key.unique ? 'unique' : 'index');
@@ -92,16 +93,37 @@ function* keyObstacles(table: Table): Generator<Obstacle> {
 }
 
 function* rowObstacles(table: Table): Generator<Obstacle> {
-  const sizes = table.columns.map((column) => inlineBytes(column.type));
-  const bytes = sizes.reduce((sum, size) => sum + size + 2, 0);
-  if (bytes > ROW_BYTES && sizes.every((size) => size <= ROW_BYTES - 3)) {
-    const problem = `hold a row of ${table.name}: it takes about ${grouped(bytes)} bytes, and the limit is ${grouped(ROW_BYTES)}`;
-    yield { engines: BOTH_MYSQLS, at: table.at, problem, help: 'Make the longest strings text.' };
-  }
+  const types = table.columns.map((column) => column.type);
+  const overflow = rowOverflow(types);
+  // A single column that is too long has a finding of its own.
+  if (!overflow || types.some((type) => bytesOf(type) > ROW_BYTES - 3)) return;
+  const problem = `hold a row of ${table.name}: it takes ${grouped(overflow.bytes)} bytes or more, and the limit is ${grouped(overflow.limit)}`;
+  yield {
+    engines: BOTH_MYSQLS,
+    at: table.at,
+    problem,
+    help: 'Make some strings text, which is stored apart from the row.',
+  };
 }
 
-/** What a value can take up within a row of MySQL, at four bytes a character. Long types are stored apart. */
-export function inlineBytes(type: ColumnType): number {
+/** MySQL limits a whole row, and InnoDB the part of it that stays in its page, where a long value leaves a pointer. */
+export function rowOverflow(types: ColumnType[]): { bytes: number; limit: number } | undefined {
+  const isStoredApart = (type: ColumnType): boolean =>
+    bytesOf(type) > 255 || ['text', 'untyped', 'json', 'jsonb', 'binary'].includes(type.kind);
+  const sum = (size: (type: ColumnType) => number): number => types.reduce((total, type) => total + size(type), 0);
+  const sizes = [
+    { bytes: sum((type) => bytesOf(type) + ('length' in type ? 2 : 0)), limit: ROW_BYTES },
+    {
+      bytes: sum((type) => (isStoredApart(type) ? 41 : bytesOf(type) + ('length' in type ? 1 : 0))),
+      limit: PAGE_BYTES,
+    },
+  ];
+  return sizes.find(({ bytes, limit }) => bytes > limit);
+}
+
+/** The most that a value takes up within a row, at four bytes a character; for types other than text, the least. */
+function bytesOf(type: ColumnType): number {
   if (type.kind === 'char' || type.kind === 'string') return 4 * type.length;
-  return type.kind === 'integer' ? type.bytes : 8;
+  if (type.kind === 'integer') return type.bytes;
+  return type.kind === 'boolean' || type.kind === 'enum' ? 1 : type.kind === 'text' ? 10 : 3;
 }

@@ -9,7 +9,7 @@ interface Named {
   at: Position;
 }
 
-const RESERVED_TABLE = /^(_schemagate|sqlite_|leaf_schema_history$)/i;
+export const RESERVED_TABLE = /^(_schemagate|sqlite_|leaf_schema_history$)/i;
 const POSTGRES_SYSTEM_COLUMNS = ['tableoid', 'xmin', 'cmin', 'xmax', 'cmax', 'ctid'];
 
 export function checkNames(tables: Table[], engine: Engine | undefined, report: Report): void {

@@ -306,7 +306,7 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
       tollFreePhoneNumber: (f) => `800-${f.string.numeric(3)}-${f.string.numeric(4)}`,
       imei: (f) => f.phone.imei().replaceAll('-', ''),
       postcode: (f) => f.location.zipCode(),
-      buildingNumber: (f) => f.location.buildingNumber(),
+      buildingNumber: (f) => f.location.buildingNumber().trim(),
     }),
   },
   {

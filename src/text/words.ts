@@ -26,3 +26,8 @@ export function quote(text: string): string {
 export function snakeCase(name: string): string {
   return name.replace(/(?<=.)\p{Lu}/gu, '_$&').toLowerCase();
 }
+
+/** Cuts a name to `bytes` of UTF-8 without splitting a character. */
+export function truncated(name: string, bytes: number): string {
+  return name.slice(0, new TextEncoder().encodeInto(name, new Uint8Array(bytes)).read);
+}

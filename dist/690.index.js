@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 12;
-exports.ids = [12,522,375];
+exports.id = 690;
+exports.ids = [690,522,375];
 exports.modules = {
 
-/***/ 6996:
+/***/ 16996:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -82,7 +82,7 @@ function describeType(type) {
 
 /***/ }),
 
-/***/ 5937:
+/***/ 95937:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -125,7 +125,7 @@ function conventionalName(table, columns, suffix) {
 
 /***/ }),
 
-/***/ 7522:
+/***/ 57522:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -134,14 +134,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderJson: () => (/* binding */ renderJson),
 /* harmony export */   toJson: () => (/* binding */ toJson)
 /* harmony export */ });
-/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4857);
-/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6528);
+/* harmony import */ var _model_change_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64857);
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96528);
 
 
 /** JSON that is also safe to print: what a terminal or a runner's log would act on is written as an escape. */
-function toJson(value) {
+function toJson(value, replacer) {
     const asEscape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return `${JSON.stringify(value, undefined, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
+    return `${JSON.stringify(value, replacer, 2).replace(/[\x7f-\x9f\u2028-\u202e\u2066-\u2069]|#(?=#\[)/g, asEscape)}\n`;
 }
 /** The field names here are a promise to users' scripts. */
 function renderJson(result) {
@@ -183,7 +183,7 @@ function comparisonJson(comparison) {
 
 /***/ }),
 
-/***/ 8811:
+/***/ 68811:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -216,7 +216,7 @@ function code(text) {
 /** A code span for a table cell, where a pipe ends the cell even inside code. */
 function codeCell(text) {
     // A backslash right before the pipe would take its escape away.
-    return code(text.replace(/\\(?=\|)/g, `\\${BREAK}`)).replaceAll('|', '\\|');
+    return code(text).replaceAll('\\|', `\\${BREAK}|`).replaceAll('|', '\\|');
 }
 function fenced(language, text) {
     const fence = '`'.repeat(Math.max(3, longestBacktickRun(text) + 1));
@@ -240,7 +240,7 @@ function longestBacktickRun(text) {
 
 /***/ }),
 
-/***/ 2012:
+/***/ 34690:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -252,15 +252,15 @@ __webpack_require__.d(__webpack_exports__, {
 });
 
 // EXTERNAL MODULE: ./build/model/engine.js
-var engine = __webpack_require__(5487);
+var engine = __webpack_require__(25487);
 // EXTERNAL MODULE: ./build/report/database-text.js
-var database_text = __webpack_require__(7341);
+var database_text = __webpack_require__(17341);
 // EXTERNAL MODULE: ./build/report/sarif.js
-var sarif = __webpack_require__(5375);
+var sarif = __webpack_require__(85375);
 // EXTERNAL MODULE: ./build/report/markdown/escape.js
-var markdown_escape = __webpack_require__(8811);
+var markdown_escape = __webpack_require__(68811);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 ;// CONCATENATED MODULE: ./build/report/markdown/fit.js
 
 const NOTICE_BYTES = 400;
@@ -300,82 +300,13 @@ function describeOmitted(sections) {
 }
 
 // EXTERNAL MODULE: ./build/model/change.js
-var change = __webpack_require__(4857);
+var change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/finding.js
-var finding = __webpack_require__(6528);
-// EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
-// EXTERNAL MODULE: ./build/model/table.js
-var model_table = __webpack_require__(5937);
-;// CONCATENATED MODULE: ./build/report/mermaid.js
-
-
-
-/** Mermaid's own limits, past which it draws an error. */
-const MOST_CHARACTERS = 50_000;
-const MOST_EDGES = 500;
-/** The named tables, and those that are one relation away from them. */
-function neighbourhood(tables, names) {
-    const parents = new Set(tables.filter(({ name }) => names.has(name)).flatMap((table) => table.relations.map(({ parent }) => parent.table)));
-    return tables.filter(({ name, relations }) => names.has(name) || parents.has(name) || relations.some(({ parent }) => names.has(parent.table)));
-}
-/**
- * An entity-relationship diagram. Tables in `detailed` show every column and the others their keys; if that is too
- * much, all show only their keys. Gives nothing if even that passes Mermaid's limits.
- */
-function renderDiagram(tables, detailed) {
-    const ids = new Map(tables.map((table, index) => [table.name, `t${index}`]));
-    const edges = tables.flatMap((table) => table.relations.flatMap(({ column, parent, oneToOne }) => {
-        if (!ids.has(parent.table))
-            return [];
-        const ends = `${(0,model_table/* columnOf */.uV)(table, column)?.nullable ? '|o' : '||'}--${oneToOne || (0,model_table/* isUnique */.Gl)(table, column) ? 'o|' : 'o{'}`;
-        return [`  ${ids.get(parent.table)} ${ends} ${ids.get(table.name)} : ${label(column)}`];
-    }));
-    const draw = (isDetailed) => [
-        'erDiagram',
-        ...tables.flatMap((table) => entity(table, ids.get(table.name), isDetailed(table))),
-        ...edges,
-    ].join('\n');
-    if (edges.length > MOST_EDGES)
-        return undefined;
-    return [draw((table) => detailed.has(table.name)), draw(() => false)].find((text) => text.length <= MOST_CHARACTERS);
-}
-function entity(table, id, isDetailed) {
-    const attributes = table.columns.flatMap((column) => {
-        const keys = keysOf(table, column);
-        if (!isDetailed && !/PK|FK/.test(keys))
-            return [];
-        const name = word(column.name);
-        const type = 'values' in column.type ? column.type.kind : (0,column_type/* describeType */.MF)(column.type).replace(',', '-').replace(' ', '_');
-        return [`    ${[type, name, keys, name === column.name ? '' : label(column.name)].filter(Boolean).join(' ')}`];
-    });
-    const head = `  ${id}[${label(table.name)}]`;
-    return attributes.length > 0 ? [`${head} {`, ...attributes, '  }'] : [head];
-}
-function keysOf(table, { name }) {
-    const isPrimary = table.primaryKey.includes(name);
-    const keys = [
-        isPrimary && 'PK',
-        table.relations.some(({ column }) => column === name) && 'FK',
-        !isPrimary && (0,model_table/* isUnique */.Gl)(table, name) && 'UK',
-    ];
-    return keys.filter(Boolean).join(', ');
-}
-/** Mermaid has no quoting for an attribute's name, so an odd one is simplified and given in full beside it. */
-function word(name) {
-    return name.replace(/\W/g, '_').replace(/^(?=\d|$|(pk|fk|uk|direction)$)/i, '_');
-}
-/** Even in quotes, Mermaid acts on some characters and words. They give way to look-alikes. */
-function label(text) {
-    const tame = (0,words/* shorten */.ml)(text)
-        .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
-        .replace(/["%\\<>`~#&*$@:;[\]{}]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0xfee0))
-        .replace(/(direction)(?=\s)/gi, '$1\u2060');
-    return `"${tame.trim() || '_'}"`;
-}
-
+var finding = __webpack_require__(96528);
+// EXTERNAL MODULE: ./build/report/mermaid.js
+var mermaid = __webpack_require__(11161);
 // EXTERNAL MODULE: ./build/report/wording.js
-var wording = __webpack_require__(42);
+var wording = __webpack_require__(20042);
 ;// CONCATENATED MODULE: ./build/report/markdown/review.js
 
 
@@ -469,7 +400,7 @@ function findingSections(findings, link) {
 }
 function foldedSections({ changes, tables, sql }) {
     const changed = new Set(changes.map((change) => change.table));
-    const diagram = changed.size > 0 ? renderDiagram(neighbourhood(tables, changed), changed) : undefined;
+    const diagram = changed.size > 0 ? (0,mermaid/* renderDiagram */.E)((0,mermaid/* neighbourhood */.Y)(tables, changed), changed) : undefined;
     const sections = [];
     if (changed.size > 0) {
         const body = diagram ? (0,markdown_escape/* fenced */.OF)('mermaid', diagram) : 'Too many tables change for one diagram.';
@@ -544,7 +475,86 @@ function databaseSections(result) {
 
 /***/ }),
 
-/***/ 5375:
+/***/ 11161:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   E: () => (/* binding */ renderDiagram),
+/* harmony export */   Y: () => (/* binding */ neighbourhood)
+/* harmony export */ });
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
+/* harmony import */ var _model_table_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95937);
+/* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(10830);
+
+
+
+/** Mermaid's own limits, past which it draws an error. */
+const MOST_CHARACTERS = 50_000;
+const MOST_EDGES = 500;
+/** The named tables, and those that are one relation away from them. */
+function neighbourhood(tables, names) {
+    const parents = new Set(tables.filter(({ name }) => names.has(name)).flatMap((table) => table.relations.map(({ parent }) => parent.table)));
+    return tables.filter(({ name, relations }) => names.has(name) || parents.has(name) || relations.some(({ parent }) => names.has(parent.table)));
+}
+/**
+ * An entity-relationship diagram. Tables in `detailed` show every column and the others their keys; if that is too
+ * much, all show only their keys. Gives nothing if even that passes Mermaid's limits.
+ */
+function renderDiagram(tables, detailed) {
+    const ids = new Map(tables.map((table, index) => [table.name, `t${index}`]));
+    const edges = tables.flatMap((table) => table.relations.flatMap(({ column, parent, oneToOne }) => {
+        if (!ids.has(parent.table))
+            return [];
+        const ends = `${(0,_model_table_js__WEBPACK_IMPORTED_MODULE_1__/* .columnOf */ .uV)(table, column)?.nullable ? '|o' : '||'}--${oneToOne || (0,_model_table_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnique */ .Gl)(table, column) ? 'o|' : 'o{'}`;
+        return [`  ${ids.get(parent.table)} ${ends} ${ids.get(table.name)} : ${label(column)}`];
+    }));
+    const draw = (isDetailed) => [
+        'erDiagram',
+        ...tables.flatMap((table) => entity(table, ids.get(table.name), isDetailed(table))),
+        ...edges,
+    ].join('\n');
+    if (edges.length > MOST_EDGES)
+        return undefined;
+    return [draw((table) => detailed.has(table.name)), draw(() => false)].find((text) => text.length <= MOST_CHARACTERS);
+}
+function entity(table, id, isDetailed) {
+    const attributes = table.columns.flatMap((column) => {
+        const keys = keysOf(table, column);
+        if (!isDetailed && !/PK|FK/.test(keys))
+            return [];
+        const name = word(column.name);
+        const type = 'values' in column.type ? column.type.kind : (0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .describeType */ .MF)(column.type).replace(',', '-').replace(' ', '_');
+        return [`    ${[type, name, keys, name === column.name ? '' : label(column.name)].filter(Boolean).join(' ')}`];
+    });
+    const head = `  ${id}[${label(table.name)}]`;
+    return attributes.length > 0 ? [`${head} {`, ...attributes, '  }'] : [head];
+}
+function keysOf(table, { name }) {
+    const isPrimary = table.primaryKey.includes(name);
+    const keys = [
+        isPrimary && 'PK',
+        table.relations.some(({ column }) => column === name) && 'FK',
+        !isPrimary && (0,_model_table_js__WEBPACK_IMPORTED_MODULE_1__/* .isUnique */ .Gl)(table, name) && 'UK',
+    ];
+    return keys.filter(Boolean).join(', ');
+}
+/** Mermaid has no quoting for an attribute's name, so an odd one is simplified and given in full beside it. */
+function word(name) {
+    return name.replace(/\W/g, '_').replace(/^(?=\d|$|(pk|fk|uk|direction)$)/i, '_');
+}
+/** Even in quotes, Mermaid acts on some characters and words. They give way to look-alikes. */
+function label(text) {
+    const tame = (0,_text_words_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(text)
+        .replace(/[\p{Cc}\u2028\u2029]/gu, ' ')
+        .replace(/["%\\<>`~#&*$@:;[\]{}]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 0xfee0))
+        .replace(/(direction)(?=\s)/gi, '$1\u2060');
+    return `"${tame.trim() || '_'}"`;
+}
+
+
+/***/ }),
+
+/***/ 85375:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 __webpack_require__.r(__webpack_exports__);
@@ -552,12 +562,12 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   renderSarif: () => (/* binding */ renderSarif),
 /* harmony export */   toUri: () => (/* binding */ toUri)
 /* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _generated_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(2469);
-/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3384);
-/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7522);
-/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42);
+/* harmony import */ var _generated_version_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22469);
+/* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13384);
+/* harmony import */ var _json_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57522);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(20042);
 
 
 
@@ -603,7 +613,7 @@ function renderSarif(findings, prefix) {
 
 /***/ }),
 
-/***/ 3384:
+/***/ 13384:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {

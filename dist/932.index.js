@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 821;
-exports.ids = [821];
+exports.id = 932;
+exports.ids = [932];
 exports.modules = {
 
-/***/ 5821:
+/***/ 9932:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,43 +15,16 @@ __webpack_require__.d(__webpack_exports__, {
   inspectFile: () => (/* binding */ inspectFile)
 });
 
+// EXTERNAL MODULE: ./build/model/order.js
+var order = __webpack_require__(59149);
 // EXTERNAL MODULE: ./build/model/table.js
-var model_table = __webpack_require__(5937);
-;// CONCATENATED MODULE: ./build/model/order.js
-
-/** Orders items so that each follows its parents. In a cycle, the item met first comes last. */
-function sortByParents(items, parentsOf) {
-    const unvisited = (0,model_table/* byName */.nG)(items);
-    const sorted = [];
-    // An explicit stack: a chain of thousands of tables would overflow the call stack.
-    const path = [];
-    for (const item of items) {
-        if (unvisited.delete(item.name))
-            path.push(item);
-        for (let current = path.at(-1); current; current = path.at(-1)) {
-            const parent = parentsOf(current).flatMap((name) => unvisited.get(name) ?? [])[0];
-            if (parent) {
-                unvisited.delete(parent.name);
-                path.push(parent);
-            }
-            else {
-                sorted.push(current);
-                path.pop();
-            }
-        }
-    }
-    return sorted;
-}
-function parentsFirst(tables) {
-    return sortByParents(tables, (table) => table.relations.map((relation) => relation.parent.table));
-}
-
+var model_table = __webpack_require__(95937);
 // EXTERNAL MODULE: ./build/project/settings.js
-var project_settings = __webpack_require__(4932);
+var project_settings = __webpack_require__(74932);
 // EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
+var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var values_read = __webpack_require__(8711);
+var values_read = __webpack_require__(18711);
 ;// CONCATENATED MODULE: ./build/data/respell.js
 
 /** The two ways in which a type's values may be written, if there are any. */
@@ -151,13 +124,13 @@ function cellReader(type, spelling, nulls = [], engine) {
 }
 
 // EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(1577);
+var suggest = __webpack_require__(91577);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/data/layout.js
 var layout = __webpack_require__(9840);
 // EXTERNAL MODULE: ./build/data/record.js
-var data_record = __webpack_require__(4679);
+var data_record = __webpack_require__(24679);
 ;// CONCATENATED MODULE: ./build/data/header.js
 
 
@@ -234,7 +207,7 @@ function reportLooseNames(header, indexes, matched, report) {
 }
 
 // EXTERNAL MODULE: ./build/data/key-set.js
-var key_set = __webpack_require__(9214);
+var key_set = __webpack_require__(79214);
 ;// CONCATENATED MODULE: ./build/data/key-checks.js
 
 
@@ -313,13 +286,13 @@ function keyOf(cells, values) {
 }
 
 // EXTERNAL MODULE: ./build/values/numbers.js
-var numbers = __webpack_require__(3924);
+var numbers = __webpack_require__(63924);
 // EXTERNAL MODULE: ./build/values/reading.js
-var values_reading = __webpack_require__(3062);
+var values_reading = __webpack_require__(83062);
 // EXTERNAL MODULE: ./build/values/texts.js
-var texts = __webpack_require__(802);
+var texts = __webpack_require__(30802);
 // EXTERNAL MODULE: ./build/data/csv-file.js + 4 modules
-var csv_file = __webpack_require__(6290);
+var csv_file = __webpack_require__(56290);
 ;// CONCATENATED MODULE: ./build/data/row-faults.js
 /** How often the same fault is shown before it is only counted. */
 const SHOWN = 5;
@@ -489,7 +462,7 @@ function habitOf({ type }, cell, value) {
 }
 
 // EXTERNAL MODULE: ./build/values/decimal.js
-var decimal = __webpack_require__(2425);
+var decimal = __webpack_require__(42425);
 ;// CONCATENATED MODULE: ./build/data/spelling-survey.js
 
 
@@ -632,7 +605,9 @@ function checkFile(check, report) {
     }
     if (checker.stop)
         keys.clear();
-    return { table, csv, fields: checker.fields, rows: checker.rows, nextNumber, keys };
+    const isComplete = !checker.stop &&
+        table.columns.every((column) => column.autoIncrement || column.nullable || columns.includes(column));
+    return { table, csv, fields: checker.fields, rows: checker.rows, isComplete, nextNumber, keys };
 }
 function checkRows(check, columns, surveyed) {
     const { table, csv, referenced, parentKeys, engine } = check;
@@ -707,7 +682,7 @@ async function checkData(project, tables) {
     }
     const checked = new Map();
     const keys = new Map();
-    for (const table of parentsFirst(tables)) {
+    for (const table of (0,order/* parentsFirst */.I)(tables)) {
         if (!table.dataFile)
             continue;
         const parentKeys = new Map();
@@ -731,7 +706,7 @@ async function checkData(project, tables) {
 
 /***/ }),
 
-/***/ 9214:
+/***/ 79214:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
@@ -871,6 +846,45 @@ function hashOf(bytes, start, end) {
         hash = Math.imul(hash ^ bytes[index], 0x01000193);
     hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
     return hash ^ (hash >>> 13);
+}
+
+
+/***/ }),
+
+/***/ 59149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ parentsFirst),
+/* harmony export */   N: () => (/* binding */ sortByParents)
+/* harmony export */ });
+/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95937);
+
+/** Orders items so that each follows its parents. In a cycle, the item met first comes last. */
+function sortByParents(items, parentsOf) {
+    const unvisited = (0,_table_js__WEBPACK_IMPORTED_MODULE_0__/* .byName */ .nG)(items);
+    const sorted = [];
+    // An explicit stack: a chain of thousands of tables would overflow the call stack.
+    const path = [];
+    for (const item of items) {
+        if (unvisited.delete(item.name))
+            path.push(item);
+        for (let current = path.at(-1); current; current = path.at(-1)) {
+            const parent = parentsOf(current).flatMap((name) => unvisited.get(name) ?? [])[0];
+            if (parent) {
+                unvisited.delete(parent.name);
+                path.push(parent);
+            }
+            else {
+                sorted.push(current);
+                path.pop();
+            }
+        }
+    }
+    return sorted;
+}
+function parentsFirst(tables) {
+    return sortByParents(tables, (table) => table.relations.map((relation) => relation.parent.table));
 }
 
 

@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 844;
-exports.ids = [844];
+exports.id = 964;
+exports.ids = [964];
 exports.modules = {
 
-/***/ 2844:
+/***/ 1964:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,125 +15,22 @@ __webpack_require__.d(__webpack_exports__, {
   diffAgainst: () => (/* binding */ diffAgainst)
 });
 
-// EXTERNAL MODULE: ./build/data/check-data.js + 9 modules
-var check_data = __webpack_require__(5821);
-// EXTERNAL MODULE: ./build/values/reading.js
-var reading = __webpack_require__(3062);
-// EXTERNAL MODULE: ./build/data/csv-file.js + 4 modules
-var csv_file = __webpack_require__(6290);
-;// CONCATENATED MODULE: ./build/data/rows.js
-
-
-/** For comparing files that may have faults: such a cell is its own text. */
-const KEEP_TEXT = (_fault, _line, cell = '') => cell;
-/** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
-function* readRows(file, onFault, only) {
-    const { table, fields } = file;
-    const sources = table.columns.map((column) => {
-        const index = fields.findIndex((field) => field?.column === column);
-        return { column, index, read: fields[index]?.read };
-    });
-    let nextNumber = file.nextNumber;
-    for (const { cells, line, broken } of (0,csv_file/* bodyOf */.EN)(file.csv)) {
-        if (only && !only.has(line))
-            continue;
-        if (broken ||
-            cells.length < fields.length ||
-            (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
-            onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
-        }
-        const values = sources.map(({ column, index, read }) => {
-            const value = read ? read(cells[index] ?? '') : null;
-            if (value === null)
-                return column.autoIncrement ? String(nextNumber++) : null;
-            return (0,reading/* isFault */.Z)(value) ? onFault(value, line, cells[index]) : value;
-        });
-        yield { line, values };
-    }
-}
-
+// EXTERNAL MODULE: ./build/data/check-data.js + 8 modules
+var check_data = __webpack_require__(9932);
+// EXTERNAL MODULE: ./build/data/rows.js
+var data_rows = __webpack_require__(28795);
 // EXTERNAL MODULE: ./build/model/change.js
-var change = __webpack_require__(4857);
+var change = __webpack_require__(64857);
+// EXTERNAL MODULE: ./build/model/groups.js
+var groups = __webpack_require__(89821);
 // EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(830);
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/model/table.js
-var model_table = __webpack_require__(5937);
+var model_table = __webpack_require__(95937);
 // EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(6996);
-// EXTERNAL MODULE: ./build/values/texts.js
-var texts = __webpack_require__(802);
-;// CONCATENATED MODULE: ./build/values/widening.js
-
-
-/** Whether every value of `from` is also a value of `to`, with the same meaning. */
-function holdsAllOf(to, from) {
-    if ((0,column_type/* describeType */.MF)(to) === (0,column_type/* describeType */.MF)(from))
-        return true;
-    if ((0,column_type/* isNumeric */.kf)(to) && (0,column_type/* isNumeric */.kf)(from) && to.unsigned && !from.unsigned)
-        return false;
-    switch (to.kind) {
-        case 'integer':
-            return from.kind === 'integer' && (0,column_type/* integerRange */.As)(to).max >= (0,column_type/* integerRange */.As)(from).max;
-        case 'decimal':
-            if (from.kind === 'integer')
-                return to.precision - to.scale >= String((0,column_type/* integerRange */.As)(from).max).length;
-            return (from.kind === 'decimal' && to.scale >= from.scale && to.precision - to.scale >= from.precision - from.scale);
-        case 'float':
-        case 'double':
-            if (from.kind === 'integer')
-                return !to.digits && from.bytes <= 4;
-            if (from.kind !== 'float' && from.kind !== 'double')
-                return false;
-            if (!to.digits)
-                return !to.single || from.single;
-            return (from.digits !== undefined &&
-                holdsAllOf({ kind: 'decimal', unsigned: false, ...to.digits }, { kind: 'decimal', unsigned: false, ...from.digits }));
-        case 'char':
-            return from.kind === 'char' && to.length >= from.length;
-        case 'string':
-            return to.length >= mostCharacters(from);
-        case 'text':
-            if (from.kind === 'text')
-                return column_type/* TEXT_BYTES */.GJ[to.size] >= column_type/* TEXT_BYTES */.GJ[from.size];
-            if (from.kind === 'untyped')
-                return to.size === 'long';
-            return Number.isFinite(mostCharacters(from)) && column_type/* TEXT_BYTES */.GJ[to.size] >= 4 * mostCharacters(from);
-        case 'untyped':
-            return from.kind === 'text' || Number.isFinite(mostCharacters(from));
-        case 'enum':
-        case 'set':
-            return from.kind === to.kind && from.values.every((value) => to.values.includes(value));
-        case 'datetime':
-        case 'timestamp':
-        case 'time': {
-            const isSameFamily = from.kind === to.kind || (from.kind === 'timestamp' && to.kind === 'datetime');
-            return isSameFamily && 'zoned' in from && to.precision >= from.precision && to.zoned === from.zoned;
-        }
-        default:
-            return false;
-    }
-}
-/** The longest text that a textual type holds. Infinite for the others. */
-function mostCharacters(type) {
-    if (type.kind === 'char' || type.kind === 'string')
-        return type.length;
-    if (type.kind === 'enum')
-        return type.values.reduce((most, value) => Math.max(most, (0,texts/* codePoints */.BH)(value)), 0);
-    if (type.kind === 'set')
-        return (0,texts/* codePoints */.BH)(type.values.join());
-    return type.kind === 'text' && type.size === 'tiny' ? 255 : Number.POSITIVE_INFINITY;
-}
-const FAMILIES = [
-    ['integer', 'decimal', 'float', 'double', 'year'],
-    ['char', 'string', 'text', 'enum', 'set', 'untyped'],
-    ['datetime', 'timestamp'],
-    ['json', 'jsonb'],
-];
-/** Whether code that reads one type gets the same sort of value from the other. */
-function areRelated(a, b) {
-    return a.kind === b.kind || FAMILIES.some((family) => family.includes(a.kind) && family.includes(b.kind));
-}
-
+var column_type = __webpack_require__(16996);
+// EXTERNAL MODULE: ./build/values/widening.js
+var widening = __webpack_require__(21945);
 ;// CONCATENATED MODULE: ./build/diff/assessment.js
 
 function assessed(risk, summary, reason) {
@@ -228,9 +125,9 @@ function assessType({ type: old }, { type }) {
             : shifted('safe', ...values, 'Every existing value is still allowed.');
         return { ...assessment, summary: `${type.kind} values: ${parts.filter(Boolean).join('; ')}` };
     }
-    if (holdsAllOf(type, old))
+    if ((0,widening/* holdsAllOf */.H)(type, old))
         return shifted('safe', ...values, 'The new type holds every value of the old one.');
-    return areRelated(old, type)
+    return (0,widening/* areRelated */.y)(old, type)
         ? shifted('risky', ...values, 'Fails if an existing value does not fit.')
         : shifted('breaking', ...values, 'Readers get another kind of value, and existing values may not convert.');
 }
@@ -348,31 +245,9 @@ function assessRelation(edit, startsEmpty) {
 }
 
 // EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var values_read = __webpack_require__(8711);
-;// CONCATENATED MODULE: ./build/diff/pairing.js
-/** Pairs the items of two lists by each identity in turn, so an earlier identity wins over a later one. */
-function pairUp(before, after, ...identities) {
-    const [removed, added] = [new Set(before), new Set(after)];
-    const partners = new Map();
-    for (const identify of identities) {
-        const waiting = new Map([...removed].reverse().map((item) => [identify(item, 'before'), item]));
-        for (const item of added) {
-            const identity = identify(item, 'after');
-            const partner = identity === undefined ? undefined : waiting.get(identity);
-            if (partner === undefined || !removed.delete(partner))
-                continue;
-            added.delete(item);
-            partners.set(item, partner);
-        }
-    }
-    const kept = after.flatMap((item) => (partners.has(item) ? [[partners.get(item), item]] : []));
-    return { removed: [...removed], added: [...added], kept };
-}
-/** Pairs by name, and then by `renamedFrom`. A rename that has already happened is therefore no rename. */
-function pairByName(before, after) {
-    return pairUp(before, after, (item) => item.name, (item, side) => (side === 'before' ? item.name : item.renamedFrom?.name));
-}
-
+var values_read = __webpack_require__(18711);
+// EXTERNAL MODULE: ./build/diff/pairing.js
+var pairing = __webpack_require__(95303);
 ;// CONCATENATED MODULE: ./build/diff/edits.js
 
 
@@ -406,11 +281,11 @@ function meaningOfSeeds({ seeds }, rename) {
     return JSON.stringify([seeds.repeat, seeds.truncate, seeds.locale?.name, rows.sort()]);
 }
 function diffSchemas(base, head) {
-    const { removed, added, kept } = pairByName(base, head);
+    const { removed, added, kept } = (0,pairing/* pairByName */.L)(base, head);
     const tableNames = new Map(kept.map(([before, after]) => [before.name, after.name]));
     const columnNames = new Map(kept.map(([before, after]) => [
         before.name,
-        new Map(pairByName(before.columns, after.columns).kept.map(([a, b]) => [a.name, b.name])),
+        new Map((0,pairing/* pairByName */.L)(before.columns, after.columns).kept.map(([a, b]) => [a.name, b.name])),
     ]));
     const names = {
         table: (name) => tableNames.get(name) ?? name,
@@ -432,7 +307,7 @@ function* diffTable(before, table, names) {
         yield { kind: 'change-table-comment', table, before };
     if (before.isPartial || table.isPartial)
         return;
-    const { removed, added, kept } = pairByName(before.columns, table.columns);
+    const { removed, added, kept } = (0,pairing/* pairByName */.L)(before.columns, table.columns);
     for (const column of removed)
         yield { kind: 'drop-column', table, column };
     for (const column of added)
@@ -465,7 +340,7 @@ function* diffColumn(table, before, column) {
 }
 function* diffIndexes(before, table, old, rename) {
     const definition = (index, side) => [index.unique, ...(side === 'before' ? index.columns.map(rename) : index.columns)].join('\0');
-    const { removed, added, kept } = pairUp(old, table.indexes, (index, side) => `${index.name}\0${definition(index, side)}`, definition);
+    const { removed, added, kept } = (0,pairing/* pairUp */.O)(old, table.indexes, (index, side) => `${index.name}\0${definition(index, side)}`, definition);
     for (const index of removed)
         yield { kind: 'drop-index', table, index };
     for (const index of added)
@@ -483,7 +358,7 @@ function* diffRelations(before, table, old, names) {
         ? [names.column(before.name, column), names.table(parent.table), names.column(parent.table, parent.column)]
         : [column, parent.table, parent.column]).join('\0');
     const rules = ({ oneToOne, constraint }) => [oneToOne, constraint?.onDelete, constraint?.onUpdate].join();
-    const { removed, added, kept } = pairUp(old, table.relations, ends);
+    const { removed, added, kept } = (0,pairing/* pairUp */.O)(old, table.relations, ends);
     for (const relation of removed)
         yield { kind: 'drop-relation', table, relation };
     for (const relation of added)
@@ -494,7 +369,9 @@ function* diffRelations(before, table, old, names) {
 }
 
 // EXTERNAL MODULE: ./build/data/key-set.js
-var key_set = __webpack_require__(9214);
+var key_set = __webpack_require__(79214);
+// EXTERNAL MODULE: ./build/values/reading.js
+var reading = __webpack_require__(83062);
 ;// CONCATENATED MODULE: ./build/diff/evidence.js
 
 
@@ -546,7 +423,7 @@ function witnessFor(edit, base, parentKeys) {
                 : undefined;
         }
         case 'change-type':
-            return holdsAllOf(edit.column.type, edit.before.type)
+            return (0,widening/* holdsAllOf */.H)(edit.column.type, edit.before.type)
                 ? undefined
                 : misfitWitness(edit.column, positionOf(edit.column.name));
         case 'add-index':
@@ -592,7 +469,7 @@ function* witnessed(rows, witnesses) {
 }
 
 // EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(1577);
+var suggest = __webpack_require__(91577);
 ;// CONCATENATED MODULE: ./build/diff/rename-hints.js
 
 
@@ -601,7 +478,7 @@ var suggest = __webpack_require__(1577);
 /** For each drop that looks like half of a rename, the advice to declare it. `edits` are those of one table. */
 function columnRenameHint(dropped, edits) {
     const declared = (kind) => edits.flatMap((edit) => (edit.kind === kind && 'column' in edit && !edit.column.impliedBy ? [edit.column] : []));
-    const related = declared('add-column').filter((column) => areRelated(column.type, dropped.type));
+    const related = declared('add-column').filter((column) => (0,widening/* areRelated */.y)(column.type, dropped.type));
     const near = (0,suggest/* nearest */.p)(dropped.name, (0,model_table/* columnNames */.lo)({ columns: related }));
     const alike = related.find(({ name }) => name === near || name.includes(dropped.name) || dropped.name.includes(name));
     const hasSameType = (column) => (0,column_type/* describeType */.MF)(column.type) === (0,column_type/* describeType */.MF)(dropped.type);
@@ -620,88 +497,8 @@ function tableRenameHint(dropped, added) {
     return (successor && `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the rows stay.`);
 }
 
-;// CONCATENATED MODULE: ./build/diff/row-index.js
-
-const ADDED = { kind: 'added' };
-/**
- * The old rows of a table, as a key and a digest each, to match new rows against. It serves both the pull request
- * (base against head) and the migration (database against file).
- */
-class RowIndex {
-    counts = { added: 0, changed: 0, removed: 0 };
-    keys = new key_set/* KeySet */.w();
-    digests = [];
-    lines = [];
-    /** How many old rows of each entry no new row has matched yet. */
-    unmatched = [];
-    addOld(values, layout, line) {
-        const digest = digestOf(values, layout.compared);
-        const key = keyOf(values, layout, digest);
-        const next = this.lines.length;
-        let entry = this.keys.addText(key, next);
-        // A file with faults can repeat a key. Such a row is known by its content too.
-        if (entry !== next && this.digests[entry] !== digest)
-            entry = this.keys.addText(key + key_set/* KEY_SEPARATOR */.s + digest, next);
-        if (entry === next) {
-            this.digests.push(digest);
-            this.lines.push(line);
-        }
-        this.unmatched[entry] = (this.unmatched[entry] ?? 0) + 1;
-        this.counts.removed++;
-    }
-    matchNew(values, layout) {
-        const digest = digestOf(values, layout.compared);
-        const key = keyOf(values, layout, digest);
-        let entry = this.keys.findText(key);
-        if (entry >= 0 && this.digests[entry] !== digest) {
-            const twin = this.keys.findText(key + key_set/* KEY_SEPARATOR */.s + digest);
-            if (this.unmatched[twin])
-                entry = twin;
-        }
-        if (entry < 0 || !this.unmatched[entry]) {
-            this.counts.added++;
-            return ADDED;
-        }
-        this.unmatched[entry]--;
-        this.counts.removed--;
-        const isSame = this.digests[entry] === digest;
-        if (!isSame)
-            this.counts.changed++;
-        return { kind: isSame ? 'same' : 'changed', line: this.lines[entry] };
-    }
-    /** The lines of the first old rows that nothing has matched. */
-    removedLines(most) {
-        const lines = [];
-        for (let entry = 0; entry < this.lines.length && lines.length < most; entry++) {
-            if (this.unmatched[entry])
-                lines.push(this.lines[entry]);
-        }
-        return lines;
-    }
-}
-function keyOf(values, { key }, digest) {
-    if (key.length === 0)
-        return String(digest);
-    return key.length === 1 ? (values[key[0]] ?? '') : key.map((index) => values[index]).join(key_set/* KEY_SEPARATOR */.s);
-}
-/** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
-function digestOf(values, indexes) {
-    let [high, low] = [0x811c9dc5 | 0, 0x1b873593];
-    for (const index of indexes) {
-        const value = values[index] ?? null;
-        const length = value?.length ?? 0;
-        // One step past the text marks its end, and tells NULL from the empty string.
-        for (let at = 0; at <= length; at++) {
-            const code = at < length ? value.charCodeAt(at) : 0x10000 + Number(value === null);
-            high = Math.imul(high ^ code, 0x9e3779b1);
-            high ^= high >>> 15;
-            low = Math.imul(low ^ code, 0x5f356495);
-            low ^= low >>> 13;
-        }
-    }
-    return (high >>> 11) * 2 ** 32 + (low >>> 0);
-}
-
+// EXTERNAL MODULE: ./build/diff/row-index.js
+var row_index = __webpack_require__(98118);
 ;// CONCATENATED MODULE: ./build/diff/rows.js
 
 
@@ -711,7 +508,7 @@ const EXAMPLES_PER_KIND = 3;
 function diffRows(base, head) {
     const { table } = head.file;
     const [oldLayout, newLayout] = layoutsOf(base.file, head.file);
-    const index = new RowIndex();
+    const index = new row_index/* RowIndex */.V();
     for (const row of base.rows)
         index.addOld(row.values, oldLayout, row.line);
     const added = [];
@@ -755,14 +552,14 @@ function rowsAt(file, lines) {
     const rows = [];
     if (lines.size === 0)
         return rows;
-    for (const row of readRows(file, KEEP_TEXT, lines))
+    for (const row of (0,data_rows/* readRows */.a)(file, data_rows/* KEEP_TEXT */.y, lines))
         if (rows.push(row) === lines.size)
             break;
     return rows;
 }
 function layoutsOf(base, head) {
     const isRead = (file, column) => file.fields.some((field) => field?.column === column);
-    const pairs = pairByName(base.table.columns, head.table.columns).kept.filter(([old, column]) => isRead(base, old) && isRead(head, column));
+    const pairs = (0,pairing/* pairByName */.L)(base.table.columns, head.table.columns).kept.filter(([old, column]) => isRead(base, old) && isRead(head, column));
     const keyPairs = [head, base]
         .map(({ table }, nth) => ({
         size: table.primaryKey.length,
@@ -787,6 +584,7 @@ function layoutsOf(base, head) {
 
 
 
+
 async function compareProjects(sides) {
     const { base, head, checked, includes } = sides;
     const notes = [
@@ -796,10 +594,8 @@ async function compareProjects(sides) {
     // A table in a broken file is unknown. It must not pass for dropped or added.
     const baseTables = base.tables.filter((table) => !head.isUnreadable(table.name) || head.tables.some(({ name }) => name === table.name));
     const headTables = head.tables.filter((table) => !base.isUnreadable(table.name) || base.tables.some(({ name }) => name === table.name));
-    const { removed, added, kept } = pairByName(baseTables, headTables);
-    const editsOf = new Map();
-    for (const edit of diffSchemas(baseTables, headTables))
-        editsOf.set(edit.table, [...(editsOf.get(edit.table) ?? []), edit]);
+    const { removed, added, kept } = (0,pairing/* pairByName */.L)(baseTables, headTables);
+    const editsOf = (0,groups/* groupBy */.$)(diffSchemas(baseTables, headTables), (edit) => edit.table);
     const changes = [];
     const rows = [];
     const wholeFile = (table, file, kind) => {
@@ -864,7 +660,7 @@ async function compareData(before, table, edits, { base, head, checked }) {
     }
     const source = (file, side) => ({
         file,
-        rows: witnessed(readRows(file, KEEP_TEXT), witnessesOf(side)),
+        rows: witnessed((0,data_rows/* readRows */.a)(file, data_rows/* KEEP_TEXT */.y), witnessesOf(side)),
     });
     if (isChanged && baseFile)
         return { witnesses, rows: diffRows(source(baseFile, 'base'), source(headFile, 'head')) };
@@ -880,25 +676,25 @@ async function compareData(before, table, edits, { base, head, checked }) {
 }
 
 // EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(8182);
+var errors = __webpack_require__(38182);
 // EXTERNAL MODULE: ./build/project/discover.js
-var discover = __webpack_require__(8430);
+var discover = __webpack_require__(58430);
 // EXTERNAL MODULE: ./build/project/files.js
-var project_files = __webpack_require__(7758);
+var project_files = __webpack_require__(27758);
 // EXTERNAL MODULE: ./build/project/git.js
-var git = __webpack_require__(9781);
-// EXTERNAL MODULE: ./build/project/load.js + 17 modules
-var load = __webpack_require__(6391);
+var git = __webpack_require__(79781);
+// EXTERNAL MODULE: ./build/project/load.js + 5 modules
+var load = __webpack_require__(39345);
 // EXTERNAL MODULE: ./build/project/open.js
-var project_open = __webpack_require__(9949);
+var project_open = __webpack_require__(49949);
 // EXTERNAL MODULE: ./build/project/revision.js
 var project_revision = __webpack_require__(4840);
 // EXTERNAL MODULE: ./build/project/settings.js
-var project_settings = __webpack_require__(4932);
+var project_settings = __webpack_require__(74932);
 // EXTERNAL MODULE: ./build/project/work-tree.js
 var work_tree = __webpack_require__(9541);
 // EXTERNAL MODULE: ./build/commands/check.js
-var check = __webpack_require__(5482);
+var check = __webpack_require__(85482);
 ;// CONCATENATED MODULE: ./build/commands/diff.js
 
 
@@ -933,8 +729,11 @@ async function diffAgainst(revision, options) {
         const { engine } = head.settings;
         if (!engine || !(0,change/* hasChanges */.ik)(comparison))
             return { ...review, comparison };
-        const { previewSql } = await __webpack_require__.e(/* import() */ 129).then(__webpack_require__.bind(__webpack_require__, 8129));
-        return { ...review, comparison: { ...comparison, sql: previewSql(engine, base, head, comparison, includes) } };
+        const { previewSql } = await Promise.all(/* import() */[__webpack_require__.e(161), __webpack_require__.e(129)]).then(__webpack_require__.bind(__webpack_require__, 48129));
+        return {
+            ...review,
+            comparison: { ...comparison, sql: await previewSql(engine, base, head, comparison, includes) },
+        };
     }
     finally {
         baseFiles.close();
@@ -959,18 +758,184 @@ async function loadBase(files, headSettings) {
 
 /***/ }),
 
-/***/ 9781:
+/***/ 28795:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   a: () => (/* binding */ readRows),
+/* harmony export */   y: () => (/* binding */ KEEP_TEXT)
+/* harmony export */ });
+/* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83062);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56290);
+
+
+/** For comparing files that may have faults: such a cell is its own text. */
+const KEEP_TEXT = (_fault, _line, cell = '') => cell;
+/** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
+function* readRows(file, onFault, only) {
+    const { table, fields } = file;
+    const sources = table.columns.map((column) => {
+        const index = fields.findIndex((field) => field?.column === column);
+        return { column, index, read: fields[index]?.read };
+    });
+    let nextNumber = file.nextNumber;
+    for (const { cells, line, broken } of (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
+        if (only && !only.has(line))
+            continue;
+        if (broken ||
+            cells.length < fields.length ||
+            (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
+            onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
+        }
+        const values = sources.map(({ column, index, read }) => {
+            const value = read ? read(cells[index] ?? '') : null;
+            if (value === null)
+                return column.autoIncrement ? String(nextNumber++) : null;
+            return (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
+        });
+        yield { line, values };
+    }
+}
+
+
+/***/ }),
+
+/***/ 95303:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ pairByName),
+/* harmony export */   O: () => (/* binding */ pairUp)
+/* harmony export */ });
+/** Pairs the items of two lists by each identity in turn, so an earlier identity wins over a later one. */
+function pairUp(before, after, ...identities) {
+    const [removed, added] = [new Set(before), new Set(after)];
+    const partners = new Map();
+    for (const identify of identities) {
+        const waiting = new Map([...removed].reverse().map((item) => [identify(item, 'before'), item]));
+        for (const item of added) {
+            const identity = identify(item, 'after');
+            const partner = identity === undefined ? undefined : waiting.get(identity);
+            if (partner === undefined || !removed.delete(partner))
+                continue;
+            added.delete(item);
+            partners.set(item, partner);
+        }
+    }
+    const kept = after.flatMap((item) => (partners.has(item) ? [[partners.get(item), item]] : []));
+    return { removed: [...removed], added: [...added], kept };
+}
+/** Pairs by name, and then by `renamedFrom`. A rename that has already happened is therefore no rename. */
+function pairByName(before, after) {
+    return pairUp(before, after, (item) => item.name, (item, side) => (side === 'before' ? item.name : item.renamedFrom?.name));
+}
+
+
+/***/ }),
+
+/***/ 98118:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   V: () => (/* binding */ RowIndex)
+/* harmony export */ });
+/* harmony import */ var _data_key_set_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79214);
+
+const ADDED = { kind: 'added' };
+/**
+ * The old rows of a table, as a key and a digest each, to match new rows against. It serves both the pull request
+ * (base against head) and the migration (database against file).
+ */
+class RowIndex {
+    counts = { added: 0, changed: 0, removed: 0 };
+    keys = new _data_key_set_js__WEBPACK_IMPORTED_MODULE_0__/* .KeySet */ .w();
+    digests = [];
+    lines = [];
+    /** How many old rows of each entry no new row has matched yet. */
+    unmatched = [];
+    addOld(values, layout, line) {
+        const digest = digestOf(values, layout.compared);
+        const key = keyOf(values, layout, digest);
+        const next = this.lines.length;
+        let entry = this.keys.addText(key, next);
+        // A file with faults can repeat a key. Such a row is known by its content too.
+        if (entry !== next && this.digests[entry] !== digest)
+            entry = this.keys.addText(key + _data_key_set_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SEPARATOR */ .s + digest, next);
+        if (entry === next) {
+            this.digests.push(digest);
+            this.lines.push(line);
+        }
+        this.unmatched[entry] = (this.unmatched[entry] ?? 0) + 1;
+        this.counts.removed++;
+    }
+    matchNew(values, layout) {
+        const digest = digestOf(values, layout.compared);
+        const key = keyOf(values, layout, digest);
+        let entry = this.keys.findText(key);
+        if (entry >= 0 && this.digests[entry] !== digest) {
+            const twin = this.keys.findText(key + _data_key_set_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SEPARATOR */ .s + digest);
+            if (this.unmatched[twin])
+                entry = twin;
+        }
+        if (entry < 0 || !this.unmatched[entry]) {
+            this.counts.added++;
+            return ADDED;
+        }
+        this.unmatched[entry]--;
+        this.counts.removed--;
+        const isSame = this.digests[entry] === digest;
+        if (!isSame)
+            this.counts.changed++;
+        return { kind: isSame ? 'same' : 'changed', line: this.lines[entry] };
+    }
+    /** The lines of the first old rows that nothing has matched. */
+    removedLines(most) {
+        const lines = [];
+        for (let entry = 0; entry < this.lines.length && lines.length < most; entry++) {
+            if (this.unmatched[entry])
+                lines.push(this.lines[entry]);
+        }
+        return lines;
+    }
+}
+function keyOf(values, { key }, digest) {
+    if (key.length === 0)
+        return String(digest);
+    return key.length === 1 ? (values[key[0]] ?? '') : key.map((index) => values[index]).join(_data_key_set_js__WEBPACK_IMPORTED_MODULE_0__/* .KEY_SEPARATOR */ .s);
+}
+/** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
+function digestOf(values, indexes) {
+    let [high, low] = [0x811c9dc5 | 0, 0x1b873593];
+    for (const index of indexes) {
+        const value = values[index] ?? null;
+        const length = value?.length ?? 0;
+        // One step past the text marks its end, and tells NULL from the empty string.
+        for (let at = 0; at <= length; at++) {
+            const code = at < length ? value.charCodeAt(at) : 0x10000 + Number(value === null);
+            high = Math.imul(high ^ code, 0x9e3779b1);
+            high ^= high >>> 15;
+            low = Math.imul(low ^ code, 0x5f356495);
+            low ^= low >>> 13;
+        }
+    }
+    return (high >>> 11) * 2 ** 32 + (low >>> 0);
+}
+
+
+/***/ }),
+
+/***/ 79781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B: () => (/* binding */ LINK_MODE),
 /* harmony export */   T: () => (/* binding */ Git)
 /* harmony export */ });
-/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(1421);
+/* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31421);
 /* harmony import */ var node_child_process__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_child_process__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(8182);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(38182);
 
 
 
@@ -1066,13 +1031,13 @@ class Git {
 /* harmony export */   U: () => (/* binding */ NO_REVISION),
 /* harmony export */   j: () => (/* binding */ RevisionFiles)
 /* harmony export */ });
-/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(3024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
 /* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8161);
+/* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(48161);
 /* harmony import */ var node_os__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_os__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
-/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(7758);
+/* harmony import */ var _files_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(27758);
 
 
 
@@ -1147,6 +1112,89 @@ class RevisionFiles {
         }
         return segments.join('/');
     }
+}
+
+
+/***/ }),
+
+/***/ 21945:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   H: () => (/* binding */ holdsAllOf),
+/* harmony export */   y: () => (/* binding */ areRelated)
+/* harmony export */ });
+/* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
+/* harmony import */ var _texts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(30802);
+
+
+/** Whether every value of `from` is also a value of `to`, with the same meaning. */
+function holdsAllOf(to, from) {
+    if ((0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .describeType */ .MF)(to) === (0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .describeType */ .MF)(from))
+        return true;
+    if ((0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumeric */ .kf)(to) && (0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumeric */ .kf)(from) && to.unsigned && !from.unsigned)
+        return false;
+    switch (to.kind) {
+        case 'integer':
+            return from.kind === 'integer' && (0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .integerRange */ .As)(to).max >= (0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .integerRange */ .As)(from).max;
+        case 'decimal':
+            if (from.kind === 'integer')
+                return to.precision - to.scale >= String((0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .integerRange */ .As)(from).max).length;
+            return (from.kind === 'decimal' && to.scale >= from.scale && to.precision - to.scale >= from.precision - from.scale);
+        case 'float':
+        case 'double':
+            if (from.kind === 'integer')
+                return !to.digits && from.bytes <= 4;
+            if (from.kind !== 'float' && from.kind !== 'double')
+                return false;
+            if (!to.digits)
+                return !to.single || from.single;
+            return (from.digits !== undefined &&
+                holdsAllOf({ kind: 'decimal', unsigned: false, ...to.digits }, { kind: 'decimal', unsigned: false, ...from.digits }));
+        case 'char':
+            return from.kind === 'char' && to.length >= from.length;
+        case 'string':
+            return to.length >= mostCharacters(from);
+        case 'text':
+            if (from.kind === 'text')
+                return _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT_BYTES */ .GJ[to.size] >= _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT_BYTES */ .GJ[from.size];
+            if (from.kind === 'untyped')
+                return to.size === 'long';
+            return Number.isFinite(mostCharacters(from)) && _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .TEXT_BYTES */ .GJ[to.size] >= 4 * mostCharacters(from);
+        case 'untyped':
+            return from.kind === 'text' || Number.isFinite(mostCharacters(from));
+        case 'enum':
+        case 'set':
+            return from.kind === to.kind && from.values.every((value) => to.values.includes(value));
+        case 'datetime':
+        case 'timestamp':
+        case 'time': {
+            const isSameFamily = from.kind === to.kind || (from.kind === 'timestamp' && to.kind === 'datetime');
+            return isSameFamily && 'zoned' in from && to.precision >= from.precision && to.zoned === from.zoned;
+        }
+        default:
+            return false;
+    }
+}
+/** The longest text that a textual type holds. Infinite for the others. */
+function mostCharacters(type) {
+    if (type.kind === 'char' || type.kind === 'string')
+        return type.length;
+    if (type.kind === 'enum')
+        return type.values.reduce((most, value) => Math.max(most, (0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoints */ .BH)(value)), 0);
+    if (type.kind === 'set')
+        return (0,_texts_js__WEBPACK_IMPORTED_MODULE_1__/* .codePoints */ .BH)(type.values.join());
+    return type.kind === 'text' && type.size === 'tiny' ? 255 : Number.POSITIVE_INFINITY;
+}
+const FAMILIES = [
+    ['integer', 'decimal', 'float', 'double', 'year'],
+    ['char', 'string', 'text', 'enum', 'set', 'untyped'],
+    ['datetime', 'timestamp'],
+    ['json', 'jsonb'],
+];
+/** Whether code that reads one type gets the same sort of value from the other. */
+function areRelated(a, b) {
+    return a.kind === b.kind || FAMILIES.some((family) => family.includes(a.kind) && family.includes(b.kind));
 }
 
 

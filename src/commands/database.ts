@@ -1,0 +1,141 @@
+import { pruneBackups } from '../database/backups.ts';
+import { prepareDrop } from '../database/drop.ts';
+import { claimsFrom } from '../database/history/claims.ts';
+import { summarise } from '../database/history/summary.ts';
+import { syncLeafHistory } from '../database/leaf-history.ts';
+import { applyMigration, applyStage, prepareMigration } from '../database/migration.ts';
+import { entriesOf, lostBackups, rollbackObstacles, undo } from '../database/rollback/rollback.ts';
+import { ROWS_DO_NOT_FIT } from '../database/rollback/undo-reshape.ts';
+import type { Session } from '../database/session.ts';
+import { withChanges } from '../database/shape.ts';
+import { CannotRun, Refusal } from '../model/errors.ts';
+import { suggest } from '../text/suggest.ts';
+import { quote } from '../text/words.ts';
+import { type Job, onDatabases, type Prepared } from './database-job.ts';
+import type { Options } from './options.ts';
+import type { Result } from './result.ts';
+
+// Each command first prepares its work in every database, which changes nothing, and only then applies it.
+
+export async function migrate(options: Options): Promise<Result> {
+  const result = await onDatabases('migrate', options, 'schemas and rows', async (session, job) => {
+    const migration = await prepareMigration(session, job.scopeOf(session), job.files);
+    return { obstacles: migration.obstacles, apply: () => applyMigration(session, migration) };
+  });
+  return thenSeed(result, options);
+}
+
+export function status(options: Options): Promise<Result> {
+  return onDatabases(
+    'status',
+    { ...options, dryRun: true, allowDestructive: true },
+    'schemas and rows',
+    async (session, job) => {
+      const { obstacles } = await prepareMigration(session, job.scopeOf(session), job.files);
+      const { report, history } = session;
+      report.history = summarise(history.entries, session.tables);
+      report.notes.push(...obstacles.map((obstacle) => `migrate would refuse: ${obstacle}`));
+      const interrupted = history.standing.find(({ state }) => state === 'undoing');
+      if (interrupted)
+        report.actions.push({ table: interrupted.table, description: 'finish the interrupted rollback' });
+      return { obstacles: [], apply: async () => {} };
+    },
+  );
+}
+
+/** The declared tables of the command and, if it names none, those that were declared once. */
+function tablesToDrop(session: Session, job: Job): string[] {
+  const scope = job.scopeOf(session);
+  return [
+    ...scope.tables.map(({ name }) => name),
+    ...[...claimsFrom(session.history.standing).keys()].filter(scope.isDropped),
+  ];
+}
+
+export function drop(options: Options): Promise<Result> {
+  return onDatabases('drop', options, 'schemas', async (session, job) => {
+    const { names, targets, obstacles } = await prepareDrop(session, tablesToDrop(session, job));
+    const apply = async (): Promise<void> => {
+      await applyStage(session, targets);
+      await syncLeafHistory(session, [], names);
+    };
+    return { obstacles, apply };
+  });
+}
+
+export async function reset(options: Options): Promise<Result> {
+  const result = await onDatabases('reset', options, 'schemas and rows', async (session, job) => {
+    const scope = job.scopeOf(session);
+    const { names, targets, relink, obstacles } = await prepareDrop(
+      session,
+      tablesToDrop(session, job),
+      scope.tables.map(({ name }) => name),
+    );
+    const remaining = withChanges(
+      session.tables,
+      [...targets].map(([name, { shape }]) => [name, shape]),
+    );
+    const migration = await prepareMigration(session, scope, job.files, remaining);
+    const apply = async (): Promise<void> => {
+      await applyStage(session, targets);
+      await syncLeafHistory(session, [], names);
+      await applyMigration(session, migration);
+      await applyStage(session, relink);
+    };
+    return { obstacles: [...obstacles, ...migration.obstacles], apply };
+  });
+  return thenSeed(result, options);
+}
+
+export function rollback(options: Options): Promise<Result> {
+  return onDatabases('rollback', options, 'nothing', async (session, { sessions, project }): Promise<Prepared> => {
+    const everywhere = sessions.flatMap((other) => entriesOf(other, options.tables));
+    const known = [
+      ...new Set([
+        ...project.tables.map(({ name }) => name),
+        ...sessions.flatMap(({ history }) => history.entries.map(({ table }) => table)),
+      ]),
+    ];
+    const unknown = options.tables.find((name) => !known.includes(name));
+    if (unknown !== undefined) throw new CannotRun(`There is no table ${quote(unknown)}. ${suggest(unknown, known)}`);
+
+    // Running an interrupted rollback again finishes it, and undoes no more than that.
+    const isResuming = sessions.some(({ history }) => history.standing.some(({ state }) => state === 'undoing'));
+    const batches = [...new Set(everywhere.map(({ batch }) => batch))].sort().slice(-options.steps);
+    const entries = isResuming
+      ? session.history.standing.filter(({ state }) => state === 'undoing')
+      : entriesOf(session, options.tables).filter(({ batch }) => batches.includes(batch));
+    if (!isResuming && batches.length < options.steps)
+      session.report.notes.push(
+        batches.length === 0
+          ? 'The history has nothing to undo.'
+          : `The history has only ${batches.length} of the ${options.steps} steps.`,
+      );
+
+    const lost = lostBackups(session, entries);
+    if (lost.length > 0 && !options.allowDestructive && !isResuming)
+      throw new Refusal('Only the shape can be restored. Pass --allow-destructive to do that.', lost);
+    session.report.notes.push(...lost);
+    const obstacles = isResuming ? [] : await rollbackObstacles(session, entries);
+    if (obstacles.length > 0) throw new Refusal(ROWS_DO_NOT_FIT, obstacles);
+    return { obstacles: [], apply: () => undo(session, entries) };
+  });
+}
+
+export function prune(options: Options): Promise<Result> {
+  const includes = (table: string): boolean => options.tables.length === 0 || options.tables.includes(table);
+  return onDatabases('prune', options, 'nothing', async (session) => ({
+    obstacles: [],
+    apply: () => pruneBackups(session, options.olderThan, includes),
+  }));
+}
+
+export async function seed(options: Options): Promise<Result> {
+  return (await import('./seed.ts')).seed(options);
+}
+
+/** Seeds are a run of their own, so that their faults stop only them. */
+async function thenSeed(migrated: Result, options: Options): Promise<Result> {
+  if (!options.seed || migrated.kind !== 'database' || migrated.stopped) return migrated;
+  return (await import('./seed.ts')).seedAfter(migrated, options);
+}

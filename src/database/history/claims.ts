@@ -1,0 +1,46 @@
+import { type Rename, renamedColumn } from '../rename.ts';
+import type { Claims, Entry } from './entry.ts';
+
+export type ClaimsByTable = Map<string, Claims>;
+
+/** What the schemas that were last applied declared. */
+export function claimsFrom(entries: Entry[]): ClaimsByTable {
+  const claims: ClaimsByTable = new Map();
+  for (const { table, step, progress } of entries) {
+    if (step.kind === 'rename') followRename(claims, step);
+    if (step.kind !== 'reshape') continue;
+    const earlier = claims.get(table);
+    // A step that never ended may have left parts of either schema.
+    const current =
+      progress === 'applied'
+        ? step.claims
+        : earlier && step.claims
+          ? union(earlier, step.claims)
+          : (earlier ?? step.claims);
+    if (current) claims.set(table, current);
+    else claims.delete(table);
+  }
+  return claims;
+}
+
+export function followRename(claims: ClaimsByTable, rename: Rename): void {
+  const old = claims.get(rename.from);
+  if (!old) return;
+  claims.delete(rename.from);
+  claims.set(rename.to, {
+    ...old,
+    columns: old.columns.map((column) => ({ ...column, name: renamedColumn(rename, column.name) })),
+    foreignKeys: old.foreignKeys.map((key) => ({ ...key, column: renamedColumn(rename, key.column) })),
+  });
+}
+
+function union(a: Claims, b: Claims): Claims {
+  return {
+    columns: [...a.columns, ...b.columns],
+    indexes: [...a.indexes, ...b.indexes],
+    foreignKeys: [...a.foreignKeys, ...b.foreignKeys],
+    hasPrimaryKey: a.hasPrimaryKey || b.hasPrimaryKey,
+    hasComment: a.hasComment || b.hasComment,
+    followsFile: a.followsFile || b.followsFile,
+  };
+}

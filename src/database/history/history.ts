@@ -1,0 +1,145 @@
+import { type ColumnType, integer, varchar } from '../../model/column-type.ts';
+import { CannotRun } from '../../model/errors.ts';
+import type { Database } from '../database.ts';
+import type { Dialect } from '../dialect.ts';
+import { emptyShape, OWN_PREFIX, type TableShape } from '../shape.ts';
+import { nameList } from '../sql.ts';
+import { type Backup, type Entry, FORMAT_VERSION, type Step } from './entry.ts';
+
+export const HISTORY_TABLE = `${OWN_PREFIX}_history`;
+
+const COLUMNS: [string, ColumnType][] = [
+  ['id', integer(4)],
+  ['format', integer(4)],
+  ['batch', varchar(32)],
+  ['command', varchar(32)],
+  ['table_name', varchar(255)],
+  ['state', varchar(16)],
+  ['entry', { kind: 'text', size: 'long' }],
+];
+const NAMES = COLUMNS.map(([name]) => name);
+
+function shapeOfHistory(dialect: Dialect): TableShape {
+  const columns = COLUMNS.map(([name, type]) => ({
+    name,
+    ...dialect.types.store(type, true),
+    nullable: false,
+    autoIncrement: false,
+  }));
+  return dialect.complete({ ...emptyShape(HISTORY_TABLE), columns, primaryKey: ['id'] }, true);
+}
+
+/** The entries of a database, oldest first. Without `writer`, changes to them stay in memory. */
+export class History {
+  private constructor(
+    readonly entries: Entry[],
+    private readonly writer: Database | undefined,
+    private hasTable: boolean,
+  ) {}
+
+  static empty(): History {
+    return new History([], undefined, false);
+  }
+
+  static async read(database: Database, hasTable: boolean, mayWrite: boolean): Promise<History> {
+    const { dialect } = database;
+    const rows = hasTable
+      ? await database.query(`SELECT ${nameList(dialect, NAMES)} FROM ${dialect.quote(HISTORY_TABLE)} ORDER BY id`)
+      : [];
+    const entries = rows.map(([id, format, batch, command, table, state, json]): Entry => {
+      if (Number(format) > FORMAT_VERSION) {
+        throw new CannotRun(
+          `The history in this database has format ${format}; this release reads up to ${FORMAT_VERSION}. Upgrade Schemagate.`,
+        );
+      }
+      return { ...JSON.parse(json as string), id: Number(id), batch, command, table, state };
+    });
+    return new History(entries, mayWrite ? database : undefined, hasTable);
+  }
+
+  /** The entries that are in effect. */
+  get standing(): Entry[] {
+    return this.entries.filter((entry) => entry.state !== 'undone');
+  }
+
+  /** Records steps that are about to be carried out together. */
+  async start<S extends Step>(batch: string, command: string, steps: [table: string, step: S][]): Promise<Entry<S>[]> {
+    const stage = (this.entries.at(-1)?.id ?? 0) + 1;
+    const entries = steps.map(
+      ([table, step], index): Entry<S> => ({
+        id: stage + index,
+        batch,
+        command,
+        table,
+        state: 'running',
+        stage,
+        progress: 'started',
+        step,
+        backups: [],
+      }),
+    );
+    this.entries.push(...entries);
+    const { writer } = this;
+    if (!writer || entries.length === 0) return entries;
+    const shape = shapeOfHistory(writer.dialect);
+    if (!this.hasTable) for (const sql of writer.dialect.createTable(shape)) await writer.run(sql);
+    this.hasTable = true;
+    const rows = entries.map((entry) => [
+      String(entry.id),
+      String(FORMAT_VERSION),
+      batch,
+      command,
+      entry.table,
+      entry.state,
+      detailsOf(entry),
+    ]);
+    await writer.insert(HISTORY_TABLE, shape.columns, rows);
+    return entries;
+  }
+
+  /** Names a backup and records it, before its table is made, so that no backup is ever without an owner. */
+  async addBackup(entry: Entry, content: Pick<Backup, 'holds' | 'columns'> & Partial<Backup>): Promise<Backup> {
+    const table = `${OWN_PREFIX}_backup_${entry.id}_${entry.backups.length + 1}`;
+    const byRollback = entry.state === 'undoing';
+    const backup: Backup = {
+      table,
+      key: [],
+      dropped: [],
+      converted: [],
+      state: 'kept',
+      byRollback,
+      createdAt: new Date().toISOString(),
+      ...content,
+    };
+    await this.update(entry, { backups: [...entry.backups, backup] });
+    return backup;
+  }
+
+  async setBackupState(entry: Entry, backups: Backup[], state: Backup['state']): Promise<void> {
+    for (const backup of backups) backup.state = state;
+    if (backups.length > 0) await this.update(entry, {});
+  }
+
+  async update(entry: Entry, changes: Partial<Pick<Entry, 'progress' | 'step' | 'backups'>>): Promise<void> {
+    Object.assign(entry, changes);
+    await this.set('entry', detailsOf(entry), [entry]);
+  }
+
+  /** In one statement, so that it holds for all of them or for none. */
+  async setState(entries: Entry[], state: Entry['state']): Promise<void> {
+    for (const entry of entries) entry.state = state;
+    await this.set('state', state, entries);
+  }
+
+  private async set(column: string, value: string, entries: Entry[]): Promise<void> {
+    if (!this.writer || entries.length === 0) return;
+    const { quote, literal } = this.writer.dialect;
+    await this.writer.run(
+      `UPDATE ${quote(HISTORY_TABLE)} SET ${column} = ${literal(value)} WHERE id IN (${entries.map(({ id }) => id).join()})`,
+    );
+  }
+}
+
+function detailsOf({ stage, progress, step, backups }: Entry): string {
+  return JSON.stringify({ stage, progress, step, backups });
+}

@@ -1,0 +1,189 @@
+import type { CheckedFile } from '../../data/check-file.ts';
+import { KEEP_TEXT, readRows, type Value } from '../../data/rows.ts';
+import { RowIndex, type RowLayout } from '../../diff/row-index.ts';
+import { isNumeric } from '../../model/column-type.ts';
+import type { Action } from '../../model/database-report.ts';
+import { sortByParents } from '../../model/order.ts';
+import { columnNames } from '../../model/table.ts';
+import { describeRowCounts } from '../../report/wording.ts';
+import { count } from '../../text/words.ts';
+import { inPlainDigits } from '../../values/decimal.ts';
+import { normaliserFor } from '../../values/read.ts';
+import { holdsAllOf } from '../../values/widening.ts';
+import { NO_SLACK, type Slack } from '../plan/loosen.ts';
+import type { Plan } from '../plan/plan.ts';
+import { conversionsOf } from '../preflight/conversions.ts';
+import type { LiveTable } from '../preflight/live-table.ts';
+import { liveTable } from '../preflight/obstacles.ts';
+import type { Session } from '../session.ts';
+import { type ColumnShape, columnIn, rowKeysOf, sameSet, type TableShape } from '../shape.ts';
+
+/** The work of making a table's rows those of its CSV file. */
+export interface Load {
+  file: CheckedFile;
+  /** The table is new, so the rows go straight in. */
+  isFirst: boolean;
+  /** What rows are matched by. If empty, all are replaced. */
+  key: string[];
+  slack: Slack;
+  /** Some row is removed or overwritten. */
+  losesRows: boolean;
+  addsRows: boolean;
+  action: Action;
+}
+
+export function firstLoad(file: CheckedFile): Load {
+  const action = { table: file.table.name, description: `load ${count(file.rows, 'row')} from ${file.csv.file}` };
+  return { file, isFirst: true, key: [], slack: NO_SLACK, losesRows: false, addsRows: true, action };
+}
+
+/** Compares each table with its file. One that equals its file gets no load, and is not written to. */
+export async function planLoads(
+  session: Session,
+  plan: Plan,
+  files: Map<string, CheckedFile>,
+): Promise<Map<string, Load>> {
+  const loads = new Map<string, Load>();
+  const shapes = [...files.keys()].flatMap((name) => plan.targets.get(name)?.shape ?? []);
+  const ordered = sortByParents(shapes, (shape) => shape.foreignKeys.map(({ parent }) => parent));
+  for (const target of ordered) {
+    const file = files.get(target.name) as CheckedFile;
+    const table = liveTable(session, plan, target.name);
+    const load = table
+      ? await planReload(table, target, file, plan, session)
+      : file.rows > 0
+        ? firstLoad(file)
+        : undefined;
+    if (load) loads.set(target.name, load);
+  }
+  // Tables that refer to each other cannot both go first.
+  const order = [...loads.keys()];
+  for (const { name, foreignKeys } of ordered) {
+    const load = loads.get(name);
+    if (load && foreignKeys.some(({ parent }) => order.indexOf(parent) > order.indexOf(name)))
+      load.slack = { ...load.slack, liftsLinks: true };
+  }
+  return loads;
+}
+
+async function planReload(
+  table: LiveTable,
+  target: TableShape,
+  file: CheckedFile,
+  plan: Plan,
+  session: Session,
+): Promise<Load | undefined> {
+  const { name } = target;
+  const old = plan.claims.get(name);
+  if (file.rows > 100_000)
+    session.options.progress(`${name}: comparing the table with ${count(file.rows, 'row')} of ${file.csv.file}.`);
+  const { interim, replaced } = await dealWithMisfits(table, target, plan);
+  const declared = columnNames(file.table);
+  const comparable = declared.filter((column) => columnIn(table.shape, column) && !replaced.includes(column));
+  const isUsable = (key: string[]): boolean =>
+    key.every((column) => comparable.includes(column)) && rowKeysOf(table.shape).some((other) => sameSet(other, key));
+  const key = rowKeysOf(target).find(isUsable) ?? [];
+
+  const counts = await compare(table, file, key, comparable);
+  const losesRows = counts.removed + counts.changed > 0 || replaced.length > 0;
+  const fillsColumns = comparable.length < declared.length && file.rows > 0;
+  if (!losesRows && counts.added === 0 && !fillsColumns) return undefined;
+
+  // A unique value that leaves its row would clash or orphan others for a moment, in whatever order rows are written.
+  let movesUniques = false;
+  const uniques = table.shape.indexes.filter((index) => index.unique).map((index) => index.columns);
+  for (const unique of key.length > 0 && losesRows ? uniques : []) {
+    if (sameSet(unique, key) || !unique.every((column) => comparable.includes(column))) continue;
+    const moves = await compare(table, file, unique, key, true);
+    const isReferenced = session
+      .referrers(plan.live)
+      .some(({ foreignKey }) => foreignKey.parent === name && sameSet(foreignKey.parentColumns, unique));
+    movesUniques ||= moves.changed > 0 || (isReferenced && moves.removed > 0);
+  }
+
+  const hasOthersColumns = target.columns.some((column) => !declared.includes(column.name) && !column.generated);
+  const hasRows = counts.removed + counts.changed > 0 || counts.added < file.rows;
+  const losesData = (losesRows && !old?.followsFile) || (key.length === 0 && hasOthersColumns && hasRows) || undefined;
+  const parts = [
+    describeRowCounts(counts),
+    fillsColumns && `fill ${declared.filter((column) => !comparable.includes(column)).join(', ')}`,
+  ];
+  return {
+    file,
+    isFirst: false,
+    key,
+    slack: { interim, replaced, liftsUniques: movesUniques, liftsLinks: movesUniques || key.length === 0 },
+    losesRows: losesRows || key.length === 0,
+    addsRows: counts.added > 0 || key.length === 0,
+    action: { table: name, description: `rows from ${file.csv.file}: ${parts.filter(Boolean).join('; ')}`, losesData },
+  };
+}
+
+/**
+ * A type can narrow in the very commit that mends the rows. Such a column keeps its old type until they are loaded
+ * or, if that cannot hold the new values, makes way for an empty one.
+ */
+async function dealWithMisfits(
+  table: LiveTable,
+  target: TableShape,
+  { claims, targets }: Plan,
+): Promise<Pick<Slack, 'interim' | 'replaced'>> {
+  const interim: ColumnShape[] = [];
+  const replaced: string[] = [];
+  const conversions = conversionsOf(
+    table.shape,
+    target,
+    table.database.dialect,
+    claims.get(target.name),
+    targets.get(target.name)?.claims,
+  );
+  for (const { column, target: wanted, from, to, survives } of conversions) {
+    const isKey = rowKeysOf(table.shape).flat().includes(column.name);
+    // Converting 01 and 1 would make two keys into one.
+    const isRespelt = (text: string): boolean => isKey && from?.kind !== to.kind && normaliserFor(to)(text) !== text;
+    if ((await table.scan(column, (text) => !survives(text) || isRespelt(text))).count === 0) continue;
+    if (from && holdsAllOf(from, to))
+      interim.push({ ...column, nullable: wanted.nullable, autoIncrement: wanted.autoIncrement });
+    else replaced.push(column.name);
+  }
+  return { interim, replaced };
+}
+
+/** Matches the table's rows against the file's by `key`, and compares `compared`. */
+async function compare(
+  table: LiveTable,
+  file: CheckedFile,
+  key: string[],
+  compared: string[],
+  skipsNulls = false,
+): Promise<RowIndex['counts']> {
+  const names = [...new Set([...key, ...compared])];
+  const layoutIn = (order: string[]): RowLayout => ({
+    key: key.map((name) => order.indexOf(name)),
+    compared: compared.map((name) => order.indexOf(name)),
+  });
+  const [liveLayout, fileLayout] = [layoutIn(names), layoutIn(columnNames(file.table))];
+  const counts = (values: Value[], layout: RowLayout): boolean =>
+    !skipsNulls || layout.key.every((index) => values[index] !== null);
+
+  const normalisers = names.map((name) => {
+    const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: 'untyped' };
+    const normalise = normaliserFor(type);
+    return isNumeric(type)
+      ? (text: string): string => normalise(/[.e]/i.test(text) ? inPlainDigits(text) : text)
+      : normalise;
+  });
+  const selected = names.map((name) => table.text(columnIn(table.shape, name) as ColumnShape));
+  const index = new RowIndex();
+  for await (const rows of table.database.stream(`SELECT ${selected.join(', ') || '1'} FROM ${table.from()}`)) {
+    for (const row of rows) {
+      const values = normalisers.map((normalise, position) =>
+        row[position] === null ? null : normalise(row[position] as string),
+      );
+      if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
+    }
+  }
+  for (const { values } of readRows(file, KEEP_TEXT))
+    if (counts(values, fileLayout)) index.matchNew(values, fileLayout);
+  return index.counts;
+}

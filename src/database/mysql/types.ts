@@ -1,0 +1,129 @@
+import type { Value } from '../../data/rows.ts';
+import { type ColumnType, clock, type IntegerType, integer, type TextSize } from '../../model/column-type.ts';
+import type { StoredType, TypeMapping } from '../dialect.ts';
+import { asXY } from '../sql.ts';
+
+const INTEGERS = { 1: 'tinyint', 2: 'smallint', 3: 'mediumint', 4: 'int', 8: 'bigint' };
+const ESCAPES: Record<string, string> = { '\\': '\\\\', "'": "''", '\0': '\\0', '\n': '\\n', '\r': '\\r' };
+const UNESCAPES: Record<string, string> = { '0': '\0', n: '\n', r: '\r', t: '\t', Z: '\x1a' };
+
+/** The connection's sql_mode is ours, so a backslash always escapes. */
+export function literal(value: Value): string {
+  return value === null ? 'NULL' : `'${value.replace(/[\\'\0\n\r]/g, (char) => ESCAPES[char] as string)}'`;
+}
+
+export function literalsIn(sql: string): string[] {
+  const unescaped = (text: string): string =>
+    text.replace(/''|\\(.)/gs, (_, char?: string) => (char ? (UNESCAPES[char] ?? char) : "'"));
+  return [...sql.matchAll(/'((?:[^'\\]|''|\\.)*)'/gs)].map(([, text]) => unescaped(text as string));
+}
+
+const SIMPLE_NAMES: Partial<Record<ColumnType['kind'], string>> = {
+  boolean: 'tinyint(1)',
+  uuid: 'char(36)',
+  ip: 'varchar(45)',
+  mac: 'varchar(17)',
+  binary: 'blob',
+  jsonb: 'json',
+  geography: 'geometry',
+  untyped: 'longtext',
+  tsvector: 'text',
+};
+
+function nameOf(type: ColumnType): string {
+  const sign = 'unsigned' in type && type.unsigned ? ' unsigned' : '';
+  switch (type.kind) {
+    case 'integer':
+      return INTEGERS[type.bytes] + sign;
+    case 'decimal':
+      return `decimal(${type.precision},${type.scale})${sign}`;
+    case 'float':
+    case 'double':
+      return `double${sign}`;
+    case 'char':
+      return `char(${type.length})`;
+    case 'string':
+      return `varchar(${type.length})`;
+    case 'text':
+      return type.size === 'normal' ? 'text' : `${type.size}text`;
+    case 'enum':
+    case 'set':
+      return `${type.kind}(${type.values.map(literal).join()})`;
+    case 'datetime':
+    case 'timestamp':
+    case 'time':
+      return type.kind + (type.precision ? `(${type.precision})` : '');
+    default:
+      return SIMPLE_NAMES[type.kind] ?? type.kind;
+  }
+}
+
+export function typeOf({ type }: StoredType): ColumnType | undefined {
+  const [, name = '', size, scale] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
+  const unsigned = type.endsWith(' unsigned');
+  const bytes = Object.entries(INTEGERS).find(([, candidate]) => candidate === name)?.[0];
+  if (type === 'tinyint(1)') return { kind: 'boolean' };
+  if (bytes) return integer(Number(bytes) as IntegerType['bytes'], unsigned);
+  if (name.endsWith('text')) return { kind: 'text', size: (name.slice(0, -4) || 'normal') as TextSize };
+  switch (name) {
+    case 'decimal':
+      return { kind: name, precision: Number(size), scale: Number(scale), unsigned };
+    case 'float':
+    case 'double':
+      return {
+        kind: name,
+        single: name === 'float',
+        unsigned,
+        ...(scale ? { digits: { precision: Number(size), scale: Number(scale) } } : {}),
+      };
+    case 'char':
+    case 'varchar':
+      return { kind: name === 'char' ? 'char' : 'string', length: Number(size) };
+    case 'enum':
+    case 'set':
+      return { kind: name, values: literalsIn(type) };
+    case 'datetime':
+    case 'timestamp':
+    case 'time':
+      return clock(name, Number(size ?? 0));
+    case 'date':
+    case 'year':
+    case 'json':
+    case 'point':
+    case 'uuid':
+      return { kind: name };
+    default:
+      return name === 'blob' ? { kind: 'binary' } : undefined;
+  }
+}
+
+export function valueSql(value: Value, type: string): string {
+  return type === 'point' && value !== null ? `POINT(${asXY(value, ',')})` : literal(value);
+}
+
+const CASTS: Partial<Record<ColumnType['kind'], string>> = {
+  integer: 'DECIMAL(65,0)',
+  boolean: 'DECIMAL(65,0)',
+  decimal: 'DECIMAL(65,30)',
+  float: 'DOUBLE',
+  double: 'DOUBLE',
+  date: 'DATETIME(6)',
+  datetime: 'DATETIME(6)',
+  timestamp: 'DATETIME(6)',
+  time: 'TIME(6)',
+};
+
+export function typesFor(engine: 'mysql' | 'mariadb'): TypeMapping {
+  return {
+    // MySQL's json reorders keys and respells numbers. MariaDB's is checked text.
+    store: (type, exact) => ({ type: exact && engine === 'mysql' && type.kind === 'json' ? 'longtext' : nameOf(type) }),
+    typeOf,
+    serves: (live, wanted) => live.type === 'uuid' && wanted.type === 'char(36)',
+    defaultOf: (value, type) => (type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value }),
+    asText: (value, { type }) =>
+      type === 'point' ? `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))` : `CAST(${value} AS CHAR)`,
+    // By way of text, or an enum would give its position.
+    asIfStored: (value, column) =>
+      `CAST(CAST(${value} AS CHAR) AS ${CASTS[typeOf(column)?.kind ?? 'text'] ?? 'BINARY'})`,
+  };
+}

@@ -1,0 +1,114 @@
+import { alterationOf, changesStorage, foreignKeyIdentity } from '../alteration.ts';
+import type { Dialect } from '../dialect.ts';
+import {
+  type ColumnShape,
+  columnIn,
+  type ForeignKeyShape,
+  indexSignature,
+  type Shapes,
+  sameSet,
+  type TableShape,
+  withoutDangling,
+} from '../shape.ts';
+
+// Rows are loaded or restored halfway through a change: after the table can take the new rows, and before it
+// demands them. This file works out the shape for that moment.
+
+export type TargetShapes = Map<string, TableShape | null>;
+
+/** What has to give in a table while its rows are in flux. */
+export interface Slack {
+  /** Columns that stand in for the target's until the rows are right. */
+  interim: ColumnShape[];
+  /** Columns that are dropped and added anew, because their old values cannot be converted. */
+  replaced: string[];
+  /** Unique values move between rows, so the unique keys go for the time being. */
+  liftsUniques: boolean;
+  /** So do the foreign keys from and to the table. */
+  liftsLinks: boolean;
+}
+
+export const NO_SLACK: Slack = { interim: [], replaced: [], liftsUniques: false, liftsLinks: false };
+
+export interface Loosening {
+  live: Shapes;
+  targets: TargetShapes;
+  /** Tables whose rows stay as they are have none. */
+  slack: Map<string, Slack>;
+  /** Whether an existing foreign key is ours to drop and add again. */
+  mayLift(table: string, key: ForeignKeyShape): boolean;
+}
+
+/** The stages that lead up to the moment. Going from the last of them to the targets is the caller's final stage. */
+export function loosen(loosening: Loosening, dialect: Dialect): TargetShapes[] {
+  const { live, targets, slack } = loosening;
+  const mapShapes = (shapes: TargetShapes, change: (shape: TableShape) => TableShape | null): TargetShapes =>
+    new Map([...shapes].map(([name, shape]) => [name, shape && change(shape)]));
+
+  const loose = mapShapes(targets, (shape) => loosenTable(live.get(shape.name), shape, slack.get(shape.name)));
+  const isDisturbed = disturbances(loosening, loose, dialect);
+  const unlinked = mapShapes(loose, (shape) => {
+    const existing = new Set(live.get(shape.name)?.foreignKeys.map((key) => foreignKeyIdentity(key, dialect)));
+    const stays = (key: ForeignKeyShape): boolean =>
+      existing.has(foreignKeyIdentity(key, dialect)) &&
+      !(
+        loosening.mayLift(shape.name, key) &&
+        (isDisturbed(shape.name, key.columns) || isDisturbed(key.parent, key.parentColumns))
+      );
+    // SQLite checks no foreign key meanwhile, and adding one later would cost a rebuild.
+    return dialect.hasInlineForeignKeys ? shape : { ...shape, foreignKeys: shape.foreignKeys.filter(stays) };
+  });
+  if (![...slack.values()].some(({ replaced }) => replaced.length > 0)) return [unlinked];
+
+  const cleared = mapShapes(unlinked, (shape) => {
+    const columns = shape.columns.filter(({ name }) => !slack.get(shape.name)?.replaced.includes(name));
+    return columns.length > 0 ? withoutDangling({ ...shape, columns }, shape) : null;
+  });
+  return [cleared, unlinked];
+}
+
+function loosenTable(live: TableShape | undefined, target: TableShape, slack: Slack | undefined): TableShape {
+  if (!slack) return target;
+  // Triggers come last, or restored rows would set them off a second time.
+  if (!live) return { ...target, triggers: [] };
+
+  const isFresh = (name: string): boolean => slack.replaced.includes(name) || !columnIn(live, name);
+  const keepsKey = sameSet(live.primaryKey, target.primaryKey) && !target.primaryKey.some(isFresh);
+  const columns = target.columns.map((wanted) => {
+    const column = slack.interim.find(({ name }) => name === wanted.name) ?? wanted;
+    const nullable = column.nullable || isFresh(column.name) || columnIn(live, column.name)?.nullable === true;
+    return { ...column, nullable, autoIncrement: column.autoIncrement && keepsKey };
+  });
+  const existing = new Set(live.indexes.map(indexSignature));
+  const indexes = target.indexes.filter(
+    (index) =>
+      !index.unique || (existing.has(indexSignature(index)) && !slack.liftsUniques && !index.columns.some(isFresh)),
+  );
+  const constraints = target.constraints.filter(({ name }) => live.constraints.some((other) => other.name === name));
+  return { ...target, columns, indexes, constraints, primaryKey: keepsKey ? target.primaryKey : [] };
+}
+
+/** Whether any stage changes these columns' type or the index under them, which no engine allows below a foreign key. */
+function disturbances(
+  { live, targets, slack }: Loosening,
+  loose: TargetShapes,
+  dialect: Dialect,
+): (table: string, columns: string[]) => boolean {
+  const disturbed = new Map<string, Set<string | undefined>>();
+  for (const [name, target] of targets) {
+    const from = live.get(name);
+    const alterations = [loose.get(name), target].flatMap(
+      (to) => (from && to && alterationOf(from, to, dialect)) || [],
+    );
+    const columns = alterations.flatMap(({ columns, indexes, changesPrimaryKey }) => [
+      ...columns.changed
+        .filter((change) => changesStorage(change) || change.aspects.includes('auto-increment'))
+        .map((change) => change.to.name),
+      ...indexes.removed.map((index) => index.columns[0]),
+      ...(changesPrimaryKey ? (from?.primaryKey ?? []) : []),
+    ]);
+    disturbed.set(name, new Set([...columns, ...(slack.get(name)?.replaced ?? [])]));
+  }
+  return (table, columns) =>
+    slack.get(table)?.liftsLinks === true || columns.some((column) => disturbed.get(table)?.has(column));
+}

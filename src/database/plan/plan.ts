@@ -1,0 +1,105 @@
+import { pairByName } from '../../diff/pairing.ts';
+import type { Table } from '../../model/table.ts';
+import type { Dialect } from '../dialect.ts';
+import { type ClaimsByTable, followRename } from '../history/claims.ts';
+import type { Claims } from '../history/entry.ts';
+import { applyRenames, type Rename } from '../rename.ts';
+import { type ColumnShape, columnIn, type Shapes, type TableShape, withChanges } from '../shape.ts';
+import { declare } from './declare.ts';
+import { overlay } from './overlay.ts';
+
+/** What one database is asked to hold. */
+export interface Scope {
+  /** The declared tables to bring up to date. */
+  tables: Table[];
+  /** Whether a table that was once declared is to go. */
+  isDropped(table: string): boolean;
+  /** Whether a declared table belongs in this database. */
+  isHere(table: string): boolean;
+}
+
+/** A table as it should end up. All is null for one that is dropped. */
+export interface Target {
+  shape: TableShape | null;
+  claims: Claims | null;
+  table?: Table;
+}
+
+export interface Plan {
+  renames: Rename[];
+  /** The database's tables and claims as they are once the renames are done. All else here uses those names. */
+  live: Shapes;
+  claims: ClaimsByTable;
+  targets: Map<string, Target>;
+}
+
+/** Works out where the tables have to get to. It asks the database nothing. */
+export function planShapes(shapes: Shapes, oldClaims: ClaimsByTable, scope: Scope, dialect: Dialect): Plan {
+  const renames = findRenames(shapes, scope.tables);
+  const live = applyRenames(shapes, renames);
+  const claims = new Map(oldClaims);
+  for (const rename of renames) followRename(claims, rename);
+
+  const targets = new Map<string, Target>();
+  for (const name of claims.keys()) if (scope.isDropped(name)) targets.set(name, { shape: null, claims: null });
+  for (const table of scope.tables) {
+    const wanted = declare(table, dialect, scope.isHere);
+    const existing = live.get(table.name);
+    targets.set(table.name, {
+      ...(existing ? overlay(existing, wanted, claims.get(table.name), dialect) : wanted),
+      table,
+    });
+  }
+  if (dialect.hasStrictForeignKeys) matchKeyTypes(targets, live, dialect);
+  return { renames, live, claims, targets };
+}
+
+export function finalShapes({ live, targets }: Pick<Plan, 'live' | 'targets'>): Shapes {
+  return withChanges(
+    live,
+    [...targets].map(([name, { shape }]) => [name, shape]),
+  );
+}
+
+function findRenames(shapes: Shapes, tables: Table[]): Rename[] {
+  type Named = { name: string; columns: { name: string }[] };
+  return pairByName<Named>([...shapes.values()], tables).kept.flatMap(([shape, table]) => {
+    const columns = pairByName(shape.columns, table.columns).kept.filter(([a, b]) => a.name !== b.name);
+    const rename: Rename = { from: shape.name, to: table.name, columns: columns.map(([a, b]) => [a.name, b.name]) };
+    return rename.from !== rename.to || columns.length > 0 ? [rename] : [];
+  });
+}
+
+/** MySQL joins only integers of one size and sign, and text of one collation. So a column takes its parent key's. */
+function matchKeyTypes(targets: Map<string, Target>, live: Shapes, { types }: Dialect): void {
+  const shapeOf = (name: string): TableShape | null | undefined =>
+    targets.has(name) ? targets.get(name)?.shape : live.get(name);
+  const visited = new Set<string>();
+
+  function match(table: TableShape, name: string): void {
+    const key = table.foreignKeys.find(({ columns }) => columns.join() === name);
+    const [parent, column] = [key && shapeOf(key.parent), columnIn(table, name)];
+    const isDeclared = targets.get(table.name)?.claims?.columns.some((claim) => claim.name === name);
+    if (!parent || !column || !isDeclared || visited.has(`${table.name}\0${name}`)) return;
+    visited.add(`${table.name}\0${name}`);
+    match(parent, key?.parentColumns.join() ?? '');
+
+    const parentKey = columnIn(parent, key?.parentColumns.join() ?? '');
+    if (!parentKey) return;
+    const collation = parentKey.collation ?? parent.collation;
+    const kinds = [column, parentKey].map((end) => types.typeOf(end)?.kind).join();
+    let matched: ColumnShape = column;
+    if (kinds === 'integer,integer' || kinds === 'decimal,decimal') matched = { ...column, type: parentKey.type };
+    else if (/char/.test(column.type) && collation !== (column.collation ?? table.collation)) {
+      const charset = collation?.split('_')[0];
+      matched = {
+        ...column,
+        collation: collation === table.collation ? undefined : collation,
+        charset: table.collation?.startsWith(`${charset}_`) ? undefined : charset,
+      };
+    }
+    table.columns = table.columns.map((other) => (other === column ? matched : other));
+  }
+  for (const { shape } of targets.values())
+    for (const key of shape?.foreignKeys ?? []) match(shape as TableShape, key.columns.join());
+}

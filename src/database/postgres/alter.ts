@@ -1,0 +1,130 @@
+import { type Alteration, type ColumnChange, changesStorage } from '../alteration.ts';
+import type { ColumnShape, IndexShape, TableShape } from '../shape.ts';
+import { allowedSql, clauses, createIndexSql, defaultSql, nameList, STANDARD, tableBody } from '../sql.ts';
+import { converted, isEnumType } from './types.ts';
+
+const { quote, literal } = STANDARD;
+const SERIALS = new Map([
+  ['smallint', 'smallserial'],
+  ['integer', 'serial'],
+  ['bigint', 'bigserial'],
+]);
+
+function hasCheck(column: ColumnShape): boolean {
+  return column.allowed !== undefined && !isEnumType(column);
+}
+
+function checkSql(column: ColumnShape): string {
+  return clauses(column.checkName && `CONSTRAINT ${quote(column.checkName)}`, allowedSql(STANDARD, column));
+}
+
+function columnSql(column: ColumnShape): string {
+  const value = defaultSql(STANDARD, column);
+  const isSerial = column.autoIncrement && !column.extra;
+  return clauses(
+    quote(column.name),
+    (isSerial && SERIALS.get(column.type)) || column.type,
+    column.collation && `COLLATE ${quote(column.collation)}`,
+    !column.nullable && 'NOT NULL',
+    value && `DEFAULT ${value}`,
+    hasCheck(column) && checkSql(column),
+    (column.generated || column.autoIncrement) && column.extra,
+  );
+}
+
+function primaryKeySql({ primaryKey, primaryKeyName }: TableShape): string {
+  return clauses(
+    primaryKeyName && `CONSTRAINT ${quote(primaryKeyName)}`,
+    `PRIMARY KEY (${nameList(STANDARD, primaryKey)})`,
+  );
+}
+
+function addIndex(table: string, index: IndexShape): string {
+  if (!index.isConstraint) return createIndexSql(STANDARD, table, index);
+  return `ALTER TABLE ${quote(table)} ADD CONSTRAINT ${quote(index.name)} ${index.definition ?? `UNIQUE (${nameList(STANDARD, index.columns)})`}`;
+}
+
+const commentOnTable = ({ name, comment }: TableShape): string =>
+  `COMMENT ON TABLE ${quote(name)} IS ${literal(comment ?? null)}`;
+const commentOnColumn = (table: string, { name, comment }: ColumnShape): string =>
+  `COMMENT ON COLUMN ${quote(table)}.${quote(name)} IS ${literal(comment ?? null)}`;
+
+export function createTable(shape: TableShape): string[] {
+  const definitions = [
+    ...shape.columns.map(columnSql),
+    ...(shape.primaryKey.length > 0 ? [primaryKeySql(shape)] : []),
+    ...shape.constraints.map(({ name, sql }) => `CONSTRAINT ${quote(name)} ${sql}`),
+  ];
+  return [
+    `CREATE TABLE ${quote(shape.name)} ${tableBody(definitions)}`,
+    ...shape.indexes.map((index) => addIndex(shape.name, index)),
+    ...(shape.comment ? [commentOnTable(shape)] : []),
+    ...shape.columns.filter((column) => column.comment).map((column) => commentOnColumn(shape.name, column)),
+    ...shape.triggers.map(({ sql }) => sql),
+  ];
+}
+
+export function alterTable(alteration: Alteration): string[] {
+  const { from, to, columns, indexes, constraints, changesPrimaryKey } = alteration;
+  const alter = (action: string): string => `ALTER TABLE ${quote(to.name)} ${action}`;
+  const dropConstraint = ({ name }: { name: string }): string => alter(`DROP CONSTRAINT ${quote(name)}`);
+  return [
+    ...indexes.removed.map((index) => (index.isConstraint ? dropConstraint(index) : `DROP INDEX ${quote(index.name)}`)),
+    ...indexes.renamed.map(([old, index]) => `ALTER INDEX ${quote(old.name)} RENAME TO ${quote(index.name)}`),
+    ...constraints.removed.map(dropConstraint),
+    ...(changesPrimaryKey && from.primaryKey.length > 0
+      ? [dropConstraint({ name: from.primaryKeyName ?? `${from.name}_pkey` })]
+      : []),
+    ...columns.removed.map((column) => alter(`DROP COLUMN ${quote(column.name)}`)),
+    ...columns.changed.flatMap((change) => changeColumn(to, change)),
+    ...columns.added.map((column) => alter(`ADD COLUMN ${columnSql(column)}`)),
+    ...columns.added.filter((column) => column.comment).map((column) => commentOnColumn(to.name, column)),
+    ...(changesPrimaryKey && to.primaryKey.length > 0 ? [alter(`ADD ${primaryKeySql(to)}`)] : []),
+    ...indexes.added.map((index) => addIndex(to.name, index)),
+    ...constraints.added.map(({ name, sql }) => alter(`ADD CONSTRAINT ${quote(name)} ${sql}`)),
+    ...alteration.addedTriggers.map(({ sql }) => sql),
+    ...(alteration.changesComment ? [commentOnTable(to)] : []),
+  ];
+}
+
+function changeColumn(table: TableShape, change: ColumnChange): string[] {
+  const { from, to, aspects } = change;
+  const alterTable = (action: string): string => `ALTER TABLE ${quote(table.name)} ${action}`;
+  const alter = (action: string): string => alterTable(`ALTER COLUMN ${quote(to.name)} ${action}`);
+  const retypes = changesStorage(change);
+  // A default or a check of the old type would stop the change, so they are taken off and put back.
+  const resetsDefault = retypes || aspects.includes('default');
+  const resetsCheck = retypes || aspects.includes('values');
+  const stopsCounting = from.autoIncrement && !to.autoIncrement;
+  const startsCounting = to.autoIncrement && !from.autoIncrement;
+  // Without USING, PostgreSQL widens a string with no rewrite of the table.
+  const using =
+    !(from.type.startsWith('character') && /^(character|text)/.test(to.type)) &&
+    `USING ${converted(quote(to.name), from, to)}`;
+  const statements = [
+    resetsCheck &&
+      hasCheck(from) &&
+      alterTable(`DROP CONSTRAINT ${quote(from.checkName ?? `${table.name}_${from.name}_check`)}`),
+    ((resetsDefault && from.default) || (stopsCounting && !from.extra)) && alter('DROP DEFAULT'),
+    stopsCounting && from.extra && alter('DROP IDENTITY'),
+    stopsCounting && from.sequence && `DROP SEQUENCE ${from.sequence}`,
+    retypes && alter(clauses(`TYPE ${to.type}`, to.collation && `COLLATE ${quote(to.collation)}`, using)),
+    retypes && to.autoIncrement && from.sequence && `ALTER SEQUENCE ${from.sequence} AS ${to.type}`,
+    aspects.includes('nullability') && alter(`${to.nullable ? 'DROP' : 'SET'} NOT NULL`),
+    resetsDefault && to.default && alter(`SET DEFAULT ${defaultSql(STANDARD, to)}`),
+    startsCounting && alter(`ADD ${to.extra ?? 'GENERATED BY DEFAULT AS IDENTITY'}`),
+    resetsCheck && hasCheck(to) && alterTable(`ADD ${checkSql(to)}`),
+    aspects.includes('comment') && commentOnColumn(table.name, to),
+  ];
+  return [...statements.filter((sql) => typeof sql === 'string'), ...(startsCounting ? advanceCounter(table) : [])];
+}
+
+/** Never moves a sequence back: numbers above the highest row may have been given out already. */
+export function advanceCounter(table: TableShape): string[] {
+  return table.columns
+    .filter((column) => column.autoIncrement)
+    .map(({ name }) => {
+      const facts = `SELECT pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(name)})::regclass AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
+      return `SELECT setval(counter, highest) FROM (${facts}) t WHERE highest > coalesce(pg_sequence_last_value(counter), 0)`;
+    });
+}

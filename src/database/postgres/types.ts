@@ -1,0 +1,113 @@
+import { type ColumnType, clock, integer, varchar } from '../../model/column-type.ts';
+import type { StoredType, TypeMapping } from '../dialect.ts';
+import { sameSet } from '../shape.ts';
+import { asXY } from '../sql.ts';
+
+const SIMPLE_NAMES: Partial<Record<ColumnType['kind'], string>> = {
+  float: 'double precision',
+  double: 'double precision',
+  year: 'integer',
+  binary: 'bytea',
+  ip: 'inet',
+  mac: 'macaddr',
+  set: 'text',
+  untyped: 'text',
+  enum: 'character varying(255)',
+};
+
+function nameOf(type: ColumnType, exact: boolean): string {
+  switch (type.kind) {
+    case 'integer':
+      // PostgreSQL has no unsigned integers. Leaf ignores that; an asset's values need the next size.
+      return type.bytes === 8 || (exact && type.unsigned) ? 'bigint' : type.bytes > 2 ? 'integer' : 'smallint';
+    case 'decimal':
+      return `numeric(${type.precision},${type.scale})`;
+    case 'char':
+      return `character(${type.length})`;
+    case 'string':
+      return `character varying(${type.length})`;
+    case 'text':
+      return type.size === 'tiny' ? 'character varying(255)' : 'text';
+    case 'datetime':
+    case 'timestamp':
+    case 'time':
+      return `${type.kind === 'time' ? 'time' : 'timestamp'}(${type.precision}) ${type.zoned ? 'with' : 'without'} time zone`;
+    default:
+      return SIMPLE_NAMES[type.kind] ?? type.kind;
+  }
+}
+
+const PLAIN_TYPES = new Map<string, ColumnType>([
+  ['smallint', integer(2)],
+  ['integer', integer(4)],
+  ['bigint', integer(8)],
+  ['real', { kind: 'float', single: true, unsigned: false }],
+  ['double precision', { kind: 'double', single: false, unsigned: false }],
+  ['numeric', { kind: 'decimal', precision: 2000, scale: 1000, unsigned: false }],
+  ['text', { kind: 'text', size: 'long' }],
+  ['character varying', { kind: 'text', size: 'long' }],
+  ['bytea', { kind: 'binary' }],
+  ['inet', { kind: 'ip' }],
+  ['macaddr', { kind: 'mac' }],
+  ...(['boolean', 'date', 'uuid', 'json', 'jsonb', 'point'] as const).map((kind): [string, ColumnType] => [
+    kind,
+    { kind },
+  ]),
+]);
+
+function typeOf({ type, allowed }: StoredType): ColumnType | undefined {
+  if (allowed) return { kind: 'enum', values: allowed };
+  const [, name, size, scale, zone] =
+    /^([a-z ]+?)(?:\((\d+)(?:,(\d+))?\))?( with(?:out)? time zone)?$/.exec(type) ?? [];
+  if (zone) return clock(name === 'time' ? 'time' : 'datetime', Number(size ?? 6), zone === ' with time zone');
+  if (size === undefined) return PLAIN_TYPES.get(type);
+  if (name === 'numeric')
+    return { kind: 'decimal', precision: Number(size), scale: Number(scale ?? 0), unsigned: false };
+  if (name === 'character') return { kind: 'char', length: Number(size) };
+  return name === 'character varying' ? varchar(Number(size)) : undefined;
+}
+
+/** Whether `allowed` comes from a type made with CREATE TYPE, and not from a CHECK constraint. */
+export function isEnumType({ type, allowed }: StoredType): boolean {
+  return allowed !== undefined && !/^(character|text)/.test(type);
+}
+
+export function storedValue(value: string, type: string): string {
+  if (type === 'point') return `(${asXY(value, ',')})`;
+  return type === 'bytea' ? `\\x${Buffer.from(value).toString('hex')}` : value;
+}
+
+function asText(value: string, { type }: StoredType): string {
+  if (type === 'point') return `(${value})[1] || ' ' || (${value})[0]`;
+  if (type === 'inet') return `abbrev(${value})`;
+  if (type === 'bytea') return `convert_from(${value}, 'UTF8')`;
+  return type === 'boolean' ? `${value}::integer::text` : `${value}::text`;
+}
+
+/** The USING clause of a type change. The rows have been checked, so no cast here rounds or cuts. */
+export function converted(value: string, from: StoredType, to: StoredType): string {
+  const [source, target] = [typeOf(from)?.kind, typeOf(to)?.kind];
+  if (target === 'binary') return `convert_to(${asText(value, from)}, 'UTF8')`;
+  const isNumber = (kind = ''): boolean => ['integer', 'decimal', 'float', 'double'].includes(kind);
+  // By way of text, because a direct cast from a double keeps only 15 digits.
+  if (isNumber(source) && (isNumber(target) || target === 'boolean'))
+    return `${value}::text::numeric::${target === 'boolean' ? 'integer::' : ''}${to.type}`;
+  if (source === target && source === 'datetime') return value;
+  // An explicit cast would cut a long text in silence. The implicit one fails.
+  return to.type.startsWith('character') ? asText(value, from) : `(${asText(value, from)})::${to.type}`;
+}
+
+export const types: TypeMapping = {
+  store: (type, exact) => ({ type: nameOf(type, exact), ...(type.kind === 'enum' ? { allowed: type.values } : {}) }),
+  typeOf,
+  serves: (live, wanted) => live.allowed !== undefined && sameSet(live.allowed, wanted.allowed),
+  defaultOf: (value, type) => ({ value: storedValue(value, nameOf(type, false)) }),
+  asText,
+  asIfStored(value, column) {
+    const kind = typeOf(column)?.kind;
+    if (kind === 'integer' || kind === 'decimal') return `trim_scale(${value}::text::numeric)::text`;
+    return kind === undefined || ['char', 'string', 'text', 'enum', 'binary'].includes(kind)
+      ? `${value}::text`
+      : `${value}::text::${column.type}::text`;
+  },
+};

@@ -1,0 +1,122 @@
+import { varchar } from '../../model/column-type.ts';
+import { Refusal } from '../../model/errors.ts';
+import { count } from '../../text/words.ts';
+import { holdsAllOf } from '../../values/widening.ts';
+import { type Entry, type ReshapeStep, toRestore } from '../history/entry.ts';
+import { describeTransition } from '../plan/describe.ts';
+import { loosen, NO_SLACK, type Slack, type TargetShapes } from '../plan/loosen.ts';
+import { rowObstacles } from '../preflight/obstacles.ts';
+import { structuralObstacles } from '../preflight/structure.ts';
+import { reshape } from '../reshape.ts';
+import type { Session } from '../session.ts';
+import { type ColumnShape, columnIn, columnsIn, type TableShape } from '../shape.ts';
+import { numberNewRows, restoreSql } from './restore.ts';
+import { revert } from './revert.ts';
+
+type Reshaped = Entry<ReshapeStep>;
+
+/** Where undoing the entries leads, and the shapes in which the backups are put back on the way. */
+export function planUndo(session: Session, entries: Reshaped[]): { targets: TargetShapes; loose: TargetShapes } {
+  const { dialect, tables: live } = session;
+  const targets: TargetShapes = new Map(
+    entries.map(({ table, step }) => [table, revert(live.get(table), step, dialect)]),
+  );
+  const slack = new Map<string, Slack>();
+  for (const entry of entries) {
+    const target = targets.get(entry.table);
+    // Also when the values are back already, or never were: rows written since have none for a column that returns.
+    const lacks = entry.step.after && entry.step.before?.columns.some(({ name }) => !columnIn(entry.step.after, name));
+    if (!target || (toRestore(entry).length === 0 && !lacks)) continue;
+    const interim = columnsIn(
+      target,
+      toRestore(entry).flatMap(({ converted }) => converted),
+    ).flatMap((column) => roomyText(column, session) ?? []);
+    slack.set(entry.table, { ...NO_SLACK, interim });
+  }
+  return { targets, loose: loosen({ live, targets, slack, mayLift: () => false }, dialect)[0] as TargetShapes };
+}
+
+/** `1.5` comes back from a decimal as `1.5000`, which its old column may be too short for until it is restored. */
+function roomyText(column: ColumnShape, { dialect: { types } }: Session): ColumnShape | undefined {
+  const type = types.typeOf(column);
+  const isTight =
+    type &&
+    ['char', 'string', 'enum', 'set'].includes(type.kind) &&
+    (type.kind === 'char' || !holdsAllOf(type, varchar()));
+  return isTight
+    ? { ...column, allowed: undefined, checkName: undefined, ...types.store(varchar(), false) }
+    : undefined;
+}
+
+/** Why the rows, as they are now, do not allow these shapes. */
+export async function obstaclesTo(session: Session, shapes: TargetShapes): Promise<string[]> {
+  const targets = new Map([...shapes].map(([name, shape]) => [name, { shape, claims: null }]));
+  const { reasons } = await rowObstacles(session, { renames: [], live: session.tables, claims: new Map(), targets });
+  return [...structuralObstacles(session, session.tables, [shapes]), ...reasons];
+}
+
+export const ROWS_DO_NOT_FIT = 'The database as it is now does not fit the older schema.';
+
+async function goTo(session: Session, entries: Reshaped[], shapes: TargetShapes): Promise<void> {
+  const reasons = session.writer ? await obstaclesTo(session, shapes) : [];
+  if (reasons.length > 0) throw new Refusal(ROWS_DO_NOT_FIT, reasons);
+  await reshape(
+    session,
+    entries.map((entry) => ({ entry, to: shapes.get(entry.table) ?? null })),
+  );
+}
+
+export async function undoReshape(session: Session, entries: Reshaped[]): Promise<void> {
+  const { dialect, history, report } = session;
+  const { targets, loose } = planUndo(session, entries);
+  for (const [table, target] of targets)
+    report.actions.push(...describeTransition(table, session.tables.get(table), target, dialect));
+
+  await goTo(session, entries, loose);
+  await session.atomically(async () => {
+    for (const entry of entries.filter(({ table }) => session.tables.has(table))) {
+      const backups = toRestore(entry);
+      for (const backup of backups) {
+        await session.run(...restoreSql(session.shapeOf(entry.table), backup, entry.step, dialect));
+        report.actions.push({ table: entry.table, description: `restore ${backup.holds} from ${backup.table}` });
+      }
+      await history.setBackupState(entry, backups, 'restored');
+    }
+  });
+  for (const { table, step } of entries) {
+    const target = targets.get(table);
+    if (target && step.after) targets.set(table, await allowForNewRows(session, target, step.after));
+  }
+  await goTo(session, entries, targets);
+}
+
+/** Rows written since a required column was dropped have no value for it. They are kept, and the column gives way. */
+async function allowForNewRows(session: Session, target: TableShape, after: TableShape): Promise<TableShape> {
+  const { dialect, writer } = session;
+  const relaxed: string[] = [];
+  for (const { name, autoIncrement } of target.columns.filter(
+    (column) => !column.nullable && !columnIn(after, column.name),
+  )) {
+    const empty = Number(
+      (
+        await writer?.query(`SELECT count(*) FROM ${dialect.quote(target.name)} WHERE ${dialect.quote(name)} IS NULL`)
+      )?.[0]?.[0] ?? 0,
+    );
+    if (empty === 0) continue;
+    if (autoIncrement) await session.run(...numberNewRows(session.shapeOf(target.name), name, dialect));
+    else {
+      relaxed.push(name);
+      session.report.notes.push(
+        `${target.name}.${name} is left nullable: the backup has no value for ${count(empty, 'row')}. Fill them in, and migrate makes it required.`,
+      );
+    }
+  }
+  const columns = target.columns.map((column) =>
+    relaxed.includes(column.name) ? { ...column, nullable: true } : column,
+  );
+  return {
+    ...target,
+    columns,
+    primaryKey: target.primaryKey.some((name) => relaxed.includes(name)) ? [] : target.primaryKey,
+  };
+}

@@ -1,0 +1,171 @@
+import type { Alteration } from '../alteration.ts';
+import type { Dialect } from '../dialect.ts';
+import { type ColumnShape, columnIn, OWN_PREFIX, type TableShape } from '../shape.ts';
+import {
+  allowedSql,
+  clauses,
+  createIndexSql,
+  defaultSql,
+  foreignKeySql,
+  nameList,
+  STANDARD,
+  standardUpdateFrom,
+  tableBody,
+} from '../sql.ts';
+import { affinityOf, types } from './types.ts';
+
+const { quote, literal } = STANDARD;
+const REBUILT = `${OWN_PREFIX}_rebuild`;
+
+function columnSql(column: ColumnShape): string {
+  const value = defaultSql(STANDARD, column);
+  return clauses(
+    quote(column.name),
+    column.type,
+    column.autoIncrement && 'PRIMARY KEY AUTOINCREMENT',
+    column.allowed && allowedSql(STANDARD, column),
+    !column.nullable && 'NOT NULL',
+    value && `DEFAULT ${value}`,
+    column.collation && `COLLATE ${quote(column.collation)}`,
+    column.extra,
+  );
+}
+
+function tableSql(shape: TableShape, name: string): string {
+  const hasKeyClause = shape.primaryKey.length > 0 && !shape.columns.some((column) => column.autoIncrement);
+  const definitions = [
+    ...shape.columns.map(columnSql),
+    ...(hasKeyClause ? [`PRIMARY KEY (${nameList(STANDARD, shape.primaryKey)})`] : []),
+    ...shape.indexes
+      .filter((index) => index.isConstraint)
+      .map((index) => `UNIQUE (${nameList(STANDARD, index.columns)})`),
+    ...shape.foreignKeys.map((key) => foreignKeySql(STANDARD, key)),
+    ...shape.constraints.map(({ sql }) => sql),
+  ];
+  return clauses(`CREATE TABLE ${quote(name)} ${tableBody(definitions)}`, shape.options);
+}
+
+function indexesAndTriggers({ name, indexes, triggers }: TableShape): string[] {
+  return [
+    ...indexes.filter((index) => !index.isConstraint).map((index) => createIndexSql(STANDARD, name, index)),
+    ...triggers.map(({ sql }) => sql),
+  ];
+}
+
+/** ALTER TABLE can add only a column whose value is the same constant in every row. */
+function canAppend(column: ColumnShape): boolean {
+  return !column.autoIncrement && !column.extra && (column.default ? 'value' in column.default : column.nullable);
+}
+
+function alterTable(alteration: Alteration): string[] {
+  const { to, columns, indexes, foreignKeys, constraints } = alteration;
+  const dropped = [...indexes.removed, ...indexes.renamed.map(([from]) => from)];
+  const created = [...indexes.added, ...indexes.renamed.map(([, renamed]) => renamed)];
+  const needsRebuild =
+    alteration.changesPrimaryKey ||
+    !columns.added.every(canAppend) ||
+    [...dropped, ...created].some((index) => index.isConstraint) ||
+    [
+      columns.removed,
+      columns.changed,
+      foreignKeys.added,
+      foreignKeys.removed,
+      constraints.added,
+      constraints.removed,
+    ].some((items) => items.length > 0);
+  if (needsRebuild) return rebuild(alteration);
+  return [
+    ...dropped.map((index) => `DROP INDEX ${quote(index.name)}`),
+    ...columns.added.map((column) => `ALTER TABLE ${quote(to.name)} ADD COLUMN ${columnSql(column)}`),
+    ...created.map((index) => createIndexSql(STANDARD, to.name, index)),
+    ...alteration.addedTriggers.map(({ sql }) => sql),
+  ];
+}
+
+/** The procedure of SQLite's manual. Foreign keys are off for the whole connection, so no drop cascades. */
+function rebuild({ from, to }: Alteration): string[] {
+  const copied = to.columns.filter((column) => !column.generated && columnIn(from, column.name));
+  const values = copied.map((column) => converted(columnIn(from, column.name) as ColumnShape, column));
+  const keepsCounter = [from, to].every((shape) => shape.columns.some((column) => column.autoIncrement));
+  // With no column in common, the rows still have to arrive.
+  const [targets, sources] =
+    copied.length > 0
+      ? [
+          nameList(
+            STANDARD,
+            copied.map(({ name }) => name),
+          ),
+          values.join(', '),
+        ]
+      : ['rowid', 'rowid'];
+  return [
+    tableSql(to, REBUILT),
+    ...(keepsCounter
+      ? [
+          `INSERT INTO sqlite_sequence (name, seq) SELECT ${literal(REBUILT)}, seq FROM sqlite_sequence WHERE name = ${literal(from.name)}`,
+        ]
+      : []),
+    `INSERT INTO ${quote(REBUILT)} (${targets}) SELECT ${sources} FROM ${quote(from.name)}`,
+    `DROP TABLE ${quote(from.name)}`,
+    // Or the rename would fail on every view that names the table which is missing for this moment.
+    'PRAGMA legacy_alter_table = ON',
+    `ALTER TABLE ${quote(REBUILT)} RENAME TO ${quote(to.name)}`,
+    'PRAGMA legacy_alter_table = OFF',
+    ...indexesAndTriggers(to),
+  ];
+}
+
+/** Left to itself, SQLite turns 2 into '2.0' and rounds other numbers to 15 digits on their way into text. */
+function converted(from: ColumnShape, to: ColumnShape): string {
+  const value = quote(from.name);
+  if (affinityOf(to.type) !== 'text' || !['real', 'numeric'].includes(affinityOf(from.type))) return value;
+  const exact = `CASE WHEN CAST(CAST(${value} AS TEXT) AS REAL) = ${value} THEN ${value} ELSE printf('%!.17g', ${value}) END`;
+  return `CASE WHEN typeof(${value}) <> 'real' THEN ${value} WHEN ${value} = CAST(${value} AS INTEGER) THEN CAST(${value} AS INTEGER) ELSE ${exact} END`;
+}
+
+export const sqlite: Dialect = {
+  ...STANDARD,
+  engine: 'sqlite',
+  types,
+  hasTransactionalDdl: true,
+  hasInlineForeignKeys: true,
+  hasStrictForeignKeys: false,
+  hasComments: false,
+  enforcesTypes: false,
+  insertOverride: '',
+  foreignKeyChecks: { off: [], on: [] },
+
+  asReported: (text) => text,
+  complete: (shape) => ({ ...shape, columns: shape.columns.map(({ charset, onUpdate, ...column }) => column) }),
+
+  createTable: (shape) => [tableSql(shape, shape.name), ...indexesAndTriggers(shape)],
+  alterTable,
+  dropForeignKey() {
+    throw new Error('SQLite drops a foreign key by rebuilding its table.');
+  },
+  rename(_shape, { from, to, columns }) {
+    // Table names ignore case, so a change of case alone has to go by way of another name.
+    const names =
+      from === to
+        ? []
+        : from.toLowerCase() === to.toLowerCase()
+          ? [
+              [from, REBUILT],
+              [REBUILT, to],
+            ]
+          : [[from, to]];
+    return [
+      ...columns.map(([old, name]) => `ALTER TABLE ${quote(from)} RENAME COLUMN ${quote(old)} TO ${quote(name)}`),
+      ...names.map((pair) => `ALTER TABLE ${pair.map(quote).join(' RENAME TO ')}`),
+    ];
+  },
+  lockForBackup: () => ({ lock: [], unlock: [] }),
+  lockRows: () => [],
+  analyse: () => [],
+
+  isSame: (a, b) => `${a} IS ${b} COLLATE BINARY`,
+  fingerprint: (expressions) => expressions.map((expression) => `quote(${expression})`).join(" || ',' || "),
+  rowId: (table) => (/without\s+rowid/i.test(table.options ?? '') ? undefined : '_rowid_'),
+  updateFrom: standardUpdateFrom,
+  advanceCounter: () => [],
+};

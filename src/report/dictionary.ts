@@ -1,0 +1,100 @@
+import { describeType } from '../model/column-type.ts';
+import { groupBy } from '../model/groups.ts';
+import { type Column, isUnique, type Table } from '../model/table.ts';
+import { code, codeCell, fenced, prose, tableHead, tableRow } from './markdown/escape.ts';
+import { neighbourhood, renderDiagram } from './mermaid.ts';
+
+const flowing = (text = ''): string => prose(text.replace(/\s+/g, ' ').trim());
+
+/** A Markdown page that describes each table. `all` are the project's tables, which relations may lead to. */
+export function renderDictionary(tables: Table[], all: Table[]): string {
+  const names = new Set(tables.map(({ name }) => name));
+  const overview = renderDiagram(neighbourhood(all, names), names);
+  const children = groupBy(
+    all.flatMap((table) => table.relations.map((relation) => ({ table, relation }))),
+    ({ relation }) => relation.parent.table,
+  );
+  const anchors = anchorsOf(tables);
+  const mention = (table: string, column?: string): string => {
+    const label = codeCell(column === undefined ? table : `${table}.${column}`);
+    return anchors.has(table) ? `[${label}](#${anchors.get(table)})` : label;
+  };
+
+  const sections = tables.map((table) => {
+    // A schema too large for one diagram gets one per table.
+    const own = overview ? undefined : renderDiagram(neighbourhood(all, new Set([table.name])), new Set([table.name]));
+    const facts = [
+      table.dataFile && `Rows come from ${code(table.dataFile)}.`,
+      table.connection && `It is on the connection ${code(table.connection)}.`,
+      table.primaryKey.length > 0 ? `Primary key: ${table.primaryKey.map(code).join(', ')}.` : 'It has no primary key.',
+      ...table.indexes.map(
+        ({ name, columns, unique }) =>
+          `${unique ? 'Unique index' : 'Index'} ${code(name)} on ${columns.map(code).join(', ')}.`,
+      ),
+      ...table.relations.map(({ column, parent, constraint }) => {
+        const onDelete = constraint && constraint.onDelete !== 'no action' ? `, on delete ${constraint.onDelete}` : '';
+        return `${code(column)} refers to ${mention(parent.table, parent.column)} (${constraint ? 'enforced' : 'not enforced'}${onDelete}).`;
+      }),
+      ...(children.get(table.name) ?? []).map(
+        ({ table: child, relation }) =>
+          `${mention(child.name, relation.column)} refers to ${code(relation.parent.column)}.`,
+      ),
+    ];
+    return [
+      `## ${code(table.name)}`,
+      flowing(table.comment),
+      [
+        tableHead(['Column', 'Type', 'Required', 'Default', 'Key', 'Comment']),
+        ...table.columns.map((column) => columnRow(column, table)),
+      ].join('\n'),
+      facts.flatMap((fact) => (fact ? [`- ${fact}`] : [])).join('\n'),
+      own && fenced('mermaid', own),
+    ];
+  });
+  const contents = [
+    tableHead(['Table', 'Columns', 'Comment']),
+    ...tables.map(({ name, columns, comment }) => tableRow([mention(name), String(columns.length), flowing(comment)])),
+  ];
+  return `${['# Data dictionary', contents.join('\n'), overview && fenced('mermaid', overview), ...sections.flat()].filter(Boolean).join('\n\n')}\n`;
+}
+
+function columnRow(column: Column, table: Table): string {
+  const { name, type, nullable, autoIncrement, default: value, comment } = column;
+  const isPrimary = table.primaryKey.includes(name);
+  const keys = [
+    isPrimary && 'primary',
+    !isPrimary && isUnique(table, name) && 'unique',
+    table.relations.some((relation) => relation.column === name) && 'foreign',
+  ];
+  const fill = autoIncrement
+    ? 'counts up'
+    : value?.kind === 'now'
+      ? 'the current time'
+      : value
+        ? codeCell(value.value)
+        : '';
+  return tableRow([
+    codeCell(name),
+    codeCell(describeType(type)),
+    nullable ? '' : 'yes',
+    fill,
+    keys.filter(Boolean).join(', '),
+    flowing(comment),
+  ]);
+}
+
+/** The anchors that GitHub gives the headings. */
+function anchorsOf(tables: Table[]): Map<string, string> {
+  const uses = new Map([['data-dictionary', 1]]);
+  return new Map(
+    tables.map(({ name }) => {
+      const slug = name
+        .toLowerCase()
+        .replace(/[^\p{L}\p{M}\p{N} _-]/gu, '')
+        .replaceAll(' ', '-');
+      const earlier = uses.get(slug) ?? 0;
+      uses.set(slug, earlier + 1);
+      return [name, encodeURIComponent(earlier > 0 ? `${slug}-${earlier}` : slug)];
+    }),
+  );
+}

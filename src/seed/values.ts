@@ -1,0 +1,121 @@
+import { allLocales, base, en, Faker } from '@faker-js/faker';
+import bcrypt from 'bcryptjs';
+import type { Dayjs } from 'dayjs';
+import type { Value } from '../data/rows.ts';
+import { type ColumnType, integerRange, isNumeric, TEXT_BYTES } from '../model/column-type.ts';
+import { toCell } from './cell.ts';
+import { inUtc } from './dates.ts';
+import { localeChain } from './locales.ts';
+import { type Recipe, recipeFor } from './recipe.ts';
+
+/** PHP's default before 8.4. `password_verify` reads the cost from the hash. */
+const BCRYPT_COST = 10;
+
+/** Gives a column's next value. */
+export interface ValueSource {
+  next(): Value;
+  /** Whether asking again can give another value. */
+  isGenerated: boolean;
+  /** Whether a value may be cut, rounded or numbered to fit. */
+  isAdjustable?: boolean;
+  /** From `@faker.unique`. */
+  isUnique?: boolean;
+}
+
+/** Turns seed values into sources of values. All randomness comes from one seed. */
+export class ValueSources {
+  readonly now: Dayjs = inUtc(Date.now());
+  readonly random: Faker;
+  private readonly fakers = new Map<string, Faker>();
+  private readonly hashes = new Map<string, string>();
+
+  constructor(private readonly seed: number | undefined) {
+    this.random = new Faker({ locale: [en, base], seed });
+  }
+
+  constant(value: Value): ValueSource {
+    return { next: () => value, isGenerated: false };
+  }
+
+  /** Throws a `TokenError` for a token that cannot work. */
+  of(text: string, type: ColumnType, locale = 'en_US'): ValueSource {
+    // With a seed, faker's dates count from midnight, or no two runs would agree.
+    const recipe: Recipe = recipeFor(
+      text,
+      this.seed !== undefined && text.startsWith('@faker') ? this.now.startOf('day') : this.now,
+    );
+    switch (recipe.kind) {
+      case 'literal':
+        return this.constant(recipe.value);
+      case 'tick':
+        return this.constant(toCell(recipe.value, type));
+      case 'hash':
+        return this.constant(this.hash(recipe.password));
+      case 'randomString':
+        return { next: () => this.random.string.alphanumeric(recipe.length), isGenerated: true };
+      case 'faker': {
+        const { make, optional, unique } = recipe;
+        const faker = this.fakerFor(locale);
+        const next = (): Value =>
+          toCell(
+            optional && !faker.datatype.boolean(optional.chance) ? optional.otherwise : this.withFallback(make, faker),
+            type,
+          );
+        return { next, isGenerated: true, isAdjustable: recipe.formatter !== 'randomElement', isUnique: unique };
+      }
+    }
+  }
+
+  /** Some locales declare that they have no such thing, as with states in Denmark. */
+  private withFallback(make: (faker: Faker) => unknown, faker: Faker): unknown {
+    try {
+      return make(faker);
+    } catch {
+      return make(this.random);
+    }
+  }
+
+  private fakerFor(locale: string): Faker {
+    const definitions = localeChain(locale).map((name) => allLocales[name as keyof typeof allLocales]);
+    const faker =
+      this.fakers.get(locale) ??
+      new Faker({ locale: [...definitions, en, base], seed: this.random.number.int(2 ** 31) });
+    this.fakers.set(locale, faker);
+    return faker;
+  }
+
+  /** A hash takes a tenth of a second, so each password gets one. `$2y$` is PHP's name for the same algorithm. */
+  private hash(password: string): string {
+    const known = this.hashes.get(password);
+    if (known) return known;
+    const salt =
+      this.seed === undefined ? bcrypt.genSaltSync(BCRYPT_COST).slice(7) : `${this.random.string.alphanumeric(21)}e`;
+    const hash = bcrypt.hashSync(password, `$2y$${BCRYPT_COST}$${salt}`);
+    this.hashes.set(password, hash);
+    return hash;
+  }
+}
+
+/** Cuts or rounds a generated value to its column. A literal is never treated so. */
+export function squeeze(text: string, type: ColumnType): string {
+  if ('length' in type) return [...text].slice(0, type.length).join('').trimEnd();
+  if (type.kind === 'text') return [...text].slice(0, TEXT_BYTES[type.size] / 4).join('');
+  if (!isNumeric(type) || text.trim() === '' || !Number.isFinite(Number(text))) return text;
+  const digits = type.kind === 'decimal' ? type : type.kind === 'integer' ? undefined : type.digits;
+  const scale = Math.min(digits?.scale ?? (type.kind === 'integer' ? 0 : 10), 20);
+  const max =
+    type.kind === 'integer'
+      ? Number(integerRange(type).max)
+      : digits
+        ? 10 ** (digits.precision - digits.scale) - 10 ** -scale
+        : Number.MAX_VALUE;
+  return Math.min(Math.max(Number(text), type.unsigned ? 0 : -max), max).toFixed(scale);
+}
+
+/** Makes a repeated text distinct by a number, which in an e-mail address goes before the @. */
+export function withNumber(text: string, number: number, type: ColumnType): string {
+  const at = text.includes('@') ? text.lastIndexOf('@') : text.length;
+  const tail = number + text.slice(at);
+  const room = 'length' in type ? Math.max(type.length - tail.length, 0) : at;
+  return [...text.slice(0, at)].slice(0, room).join('') + tail;
+}

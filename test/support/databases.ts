@@ -1,0 +1,141 @@
+import { randomBytes } from 'node:crypto';
+import { join } from 'node:path';
+import mysql from 'mysql2/promise';
+import pg from 'pg';
+import { describe, expect, inject, onTestFinished } from 'vitest';
+import { loadDriver } from '../../src/database/sqlite/driver.ts';
+import { catalogOf } from './catalog.ts';
+import { cliJson, type FileMap, project, tempFolder, write } from './project.ts';
+import { SERVERS } from './servers.ts';
+
+export type Engine = 'sqlite' | 'postgres' | 'mysql';
+
+export const isAbsent = (engine: Engine) => inject('absent').includes(engine);
+
+/** The same suite on each engine whose server is there. */
+export function onEachEngine(suite: (engine: Engine) => void, engines: Engine[] = ['sqlite', 'postgres', 'mysql']) {
+  for (const engine of engines) describe.skipIf(isAbsent(engine))(engine, () => suite(engine));
+}
+
+/** A connection of the tests' own, independent of the product's. It takes standard SQL and gives text. */
+export async function openClient(engine: Engine, url: string) {
+  if (engine === 'sqlite') {
+    const handle = new (await loadDriver()).DatabaseSync(url.slice('sqlite:'.length));
+    handle.exec('PRAGMA foreign_keys = ON');
+    const query = async (sql) => {
+      const statement = handle.prepare(sql);
+      statement.setReadBigInts(true);
+      statement.setReturnArrays(true);
+      return statement.all().map((row) => row.map((value) => (value === null ? null : String(value))));
+    };
+    return { query, close: async () => handle.close() };
+  }
+  if (engine === 'postgres') {
+    const client = new pg.Client({ connectionString: url, types: { getTypeParser: () => (text) => text } });
+    client.on('error', () => {});
+    await client.connect();
+    return { query: async (text) => (await client.query({ text, rowMode: 'array' })).rows, close: () => client.end() };
+  }
+  const client = await mysql.createConnection({
+    uri: url,
+    rowsAsArray: true,
+    charset: 'utf8mb4',
+    typeCast: (field) => field.string('utf8'),
+  });
+  await client.query("SET sql_mode = 'ANSI_QUOTES,STRICT_ALL_TABLES,NO_BACKSLASH_ESCAPES', time_zone = '+00:00'");
+  return { query: async (sql) => [(await client.query(sql))[0]].flat(), close: () => client.end() };
+}
+
+const LIST_TABLES = {
+  sqlite: "SELECT name FROM sqlite_master WHERE type = 'table' AND name NOT LIKE 'sqlite%'",
+  postgres: "SELECT tablename FROM pg_tables WHERE schemaname = 'public'",
+  mysql:
+    "SELECT table_name FROM information_schema.tables WHERE table_schema = DATABASE() AND table_type = 'BASE TABLE'",
+};
+
+async function createUrl(engine: Engine) {
+  if (engine === 'sqlite') return { url: `sqlite:${join(tempFolder(), 'test.sqlite')}`, drop: async () => {} };
+  const name = `schemagate_test_${randomBytes(6).toString('hex')}`;
+  const administer = async (sql) => {
+    const admin = await openClient(engine, SERVERS[engine]);
+    await admin.query(sql).finally(() => admin.close());
+  };
+  await administer(`CREATE DATABASE ${name}`);
+  return {
+    url: new URL(name, SERVERS[engine]).href,
+    drop: () => administer(`DROP DATABASE ${name}${engine === 'postgres' ? ' WITH (FORCE)' : ''}`),
+  };
+}
+
+export const quoted = (name: string) => `"${name.replaceAll('"', '""')}"`;
+
+/** An empty database that lasts as long as the test, and a project folder to migrate it from. */
+export async function sandbox(engine: Engine, files: FileMap = {}, root = project()) {
+  write(root, files);
+  const { url, drop } = await createUrl(engine);
+  const client = await openClient(engine, url);
+  onTestFinished(async () => {
+    await client.close();
+    await drop();
+  });
+
+  const box = {
+    url,
+    root,
+    query: client.query,
+    write: (changes: FileMap) => write(root, changes),
+    catalog: () => catalogOf(engine, client.query),
+    async exec(...statements: string[]) {
+      for (const sql of statements) await client.query(sql);
+    },
+    tables: async () => (await client.query(LIST_TABLES[engine])).flat().sort(),
+    backups: async () => (await box.tables()).filter((name) => name.startsWith('_schemagate_backup')),
+    /** The columns of each row, joined by `|`, and sorted. */
+    rows: async (table: string, columns = '*') =>
+      (await client.query(`SELECT ${columns} FROM ${quoted(table)}`)).map((row) => row.map(String).join('|')).sort(),
+    /** The structure and every row of the user's tables. Column order is no part of it. */
+    async snapshot() {
+      const rows = [];
+      for (const table of (await box.tables()).filter((name) => !name.startsWith('_schemagate'))) {
+        rows.push([
+          table,
+          await box.rows(table, (await columnsOf(table)).map((name, index) => `${quoted(name)} AS c${index}`).join()),
+        ]);
+      }
+      return { catalog: await box.catalog(), rows };
+    },
+    run: (...args: string[]) => cliJson([...args, '--root', root, '--database', url]),
+    /** Runs a command that has to succeed, and returns its report on the database. */
+    async ok(...args: string[]) {
+      const { code, stderr, findings, databases } = await box.run(...args);
+      expect(code, `${args.join(' ')}: ${stderr} ${JSON.stringify(findings)}`).toBe(0);
+      return databases[0];
+    },
+    /** Writes the changes and migrates. A second run then has to find nothing to do. */
+    async migrate(changes: FileMap = {}, ...args: string[]) {
+      box.write(changes);
+      const report = await box.ok('migrate', ...args);
+      expect(await box.ok('migrate', '--dry-run')).toMatchObject({ actions: [], statements: [] });
+      return report;
+    },
+    /** Runs a command that has to be refused with no change at all, and returns what it says. */
+    async refused(...args: string[]) {
+      const before = [await box.snapshot(), await box.tables()];
+      const { code, stderr } = await box.run(...args);
+      expect(code, stderr).toBe(1);
+      expect([await box.snapshot(), await box.tables()]).toEqual(before);
+      return stderr;
+    },
+  };
+
+  async function columnsOf(table) {
+    const name = `'${table.replaceAll("'", "''")}'`;
+    const schema = engine === 'mysql' ? 'DATABASE()' : "'public'";
+    const sql =
+      engine === 'sqlite'
+        ? `SELECT name FROM pragma_table_info(${name})`
+        : `SELECT column_name FROM information_schema.columns WHERE table_schema = ${schema} AND table_name = ${name}`;
+    return (await client.query(sql)).flat().sort();
+  }
+  return box;
+}
