@@ -15,7 +15,7 @@ exports.modules = {
 /* harmony export */ });
 /* harmony import */ var _diff_pairing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(95303);
 /* harmony import */ var _values_decimal_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(42425);
-/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18711);
+/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42736);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61820);
 
 
@@ -265,7 +265,7 @@ function referrersIn(tables, outsiders, { quote }) {
 /** What the schemas that were last applied declared. */
 function claimsFrom(entries) {
     const claims = new Map();
-    for (const { table, step, progress } of entries) {
+    for (const { table, step, progress } of entries.filter((entry) => entry.progress !== 'reverted')) {
         if (step.kind === 'rename')
             followRename(claims, step);
         if (step.kind !== 'reshape')
@@ -491,8 +491,7 @@ async function applyLoads(session, loads) {
         syncs.push(await prepare(session, loads[index], entry));
     await session.atomically(async () => {
         await (0,_sync_js__WEBPACK_IMPORTED_MODULE_4__/* .runSyncs */ .QS)(session, syncs);
-        for (const entry of entries)
-            await session.history.update(entry, { progress: 'applied' });
+        await session.history.setProgress(entries, 'applied');
     });
     await (0,_backups_js__WEBPACK_IMPORTED_MODULE_2__/* .discardEmptyBackups */ .bb)(session, entries);
 }
@@ -705,8 +704,8 @@ var model_table = __webpack_require__(95937);
 var wording = __webpack_require__(20042);
 // EXTERNAL MODULE: ./build/values/decimal.js
 var decimal = __webpack_require__(42425);
-// EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var read = __webpack_require__(18711);
+// EXTERNAL MODULE: ./build/values/read.js
+var read = __webpack_require__(42736);
 // EXTERNAL MODULE: ./build/values/widening.js
 var widening = __webpack_require__(21945);
 // EXTERNAL MODULE: ./build/database/plan/loosen.js
@@ -927,7 +926,9 @@ function slackOf(loads) {
 function stagesOf({ live, claims, targets }, slack, { dialect }) {
     const shapes = new Map([...targets].map(([name, { shape }]) => [name, shape]));
     const mayLift = (table, { columns }) => [claims.get(table), targets.get(table)?.claims].some((own) => own?.foreignKeys.some(({ column }) => column === columns.join()));
-    return [...(0,loosen/* loosen */.R)({ live, targets: shapes, slack, mayLift }, dialect), shapes];
+    // SQLite checks no foreign key meanwhile, and adding one later would cost a rebuild.
+    const defersLinks = !dialect.hasInlineForeignKeys;
+    return [...(0,loosen/* loosen */.R)({ live, targets: shapes, slack, defersLinks, mayLift }, dialect), shapes];
 }
 async function applyMigration(session, { scope, plan: first, loads }) {
     const plan = await applyRenames(session, first, scope);
@@ -944,8 +945,7 @@ async function applyRenames(session, plan, scope) {
         return plan;
     const entries = await session.start(plan.renames.map((change) => [change.to, { kind: 'rename', ...change }]));
     await (0,reshape/* rename */.$w)(session, plan.renames);
-    for (const entry of entries)
-        await session.history.update(entry, { progress: 'applied' });
+    await session.history.setProgress(entries, 'applied');
     return (0,plan_plan/* planShapes */.O)(session.tables, plan.claims, scope, session.dialect);
 }
 async function applyStages(session, plan, slack, loadRows) {
@@ -967,8 +967,7 @@ async function applyStage(session, targets) {
     });
     const entries = await session.start(steps);
     await (0,reshape/* reshape */.tQ)(session, entries.map((entry) => ({ entry, to: entry.step.after })));
-    for (const entry of entries)
-        await session.history.update(entry, { progress: 'applied' });
+    await session.history.setProgress(entries, 'applied');
 }
 
 
@@ -981,7 +980,7 @@ async function applyStage(session, targets) {
 /* harmony export */   R: () => (/* binding */ actionsOf),
 /* harmony export */   x: () => (/* binding */ declare)
 /* harmony export */ });
-/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(18711);
+/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(42736);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61820);
 
 
@@ -1152,8 +1151,7 @@ function loosen(loosening, dialect) {
         const stays = (key) => existing.has((0,_alteration_js__WEBPACK_IMPORTED_MODULE_0__/* .foreignKeyIdentity */ .Q5)(key, dialect)) &&
             !(loosening.mayLift(shape.name, key) &&
                 (isDisturbed(shape.name, key.columns) || isDisturbed(key.parent, key.parentColumns)));
-        // SQLite checks no foreign key meanwhile, and adding one later would cost a rebuild.
-        return dialect.hasInlineForeignKeys ? shape : { ...shape, foreignKeys: shape.foreignKeys.filter(stays) };
+        return loosening.defersLinks ? { ...shape, foreignKeys: shape.foreignKeys.filter(stays) } : shape;
     });
     if (![...slack.values()].some(({ replaced }) => replaced.length > 0))
         return [unlinked];
@@ -1415,7 +1413,7 @@ function matchKeyTypes(targets, live, { types }) {
 /* harmony import */ var _model_column_type_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(16996);
 /* harmony import */ var _values_decimal_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(42425);
 /* harmony import */ var _values_numbers_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(63924);
-/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18711);
+/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42736);
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(83062);
 /* harmony import */ var _values_widening_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(21945);
 /* harmony import */ var _alteration_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(51440);
@@ -1591,7 +1589,7 @@ class LiveTable {
 /* harmony import */ var _model_table_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(95937);
 /* harmony import */ var _text_words_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(10830);
 /* harmony import */ var _values_decimal_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(42425);
-/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18711);
+/* harmony import */ var _values_read_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(42736);
 /* harmony import */ var _alteration_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(51440);
 /* harmony import */ var _plan_plan_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(80864);
 /* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(61820);
@@ -2175,6 +2173,10 @@ class History {
     async update(entry, changes) {
         Object.assign(entry, changes);
         await this.set('entry', detailsOf(entry), [entry]);
+    }
+    async setProgress(entries, progress) {
+        for (const entry of entries)
+            await this.update(entry, { progress });
     }
     /** In one statement, so that it holds for all of them or for none. */
     async setState(entries, state) {

@@ -25,8 +25,8 @@ var errors = __webpack_require__(38182);
 var order = __webpack_require__(59149);
 // EXTERNAL MODULE: ./build/model/table.js
 var model_table = __webpack_require__(95937);
-// EXTERNAL MODULE: ./build/project/load.js + 5 modules
-var load = __webpack_require__(39345);
+// EXTERNAL MODULE: ./build/project/load.js + 7 modules
+var load = __webpack_require__(42737);
 // EXTERNAL MODULE: ./build/project/open.js
 var project_open = __webpack_require__(49949);
 // EXTERNAL MODULE: ./build/database/backups.js
@@ -41,8 +41,8 @@ var database_shape = __webpack_require__(61820);
 var groups = __webpack_require__(89821);
 // EXTERNAL MODULE: ./build/text/words.js
 var words = __webpack_require__(10830);
-// EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var read = __webpack_require__(18711);
+// EXTERNAL MODULE: ./build/values/read.js
+var read = __webpack_require__(42736);
 // EXTERNAL MODULE: ./build/seed/dates.js
 var dates = __webpack_require__(88500);
 // EXTERNAL MODULE: ./build/model/column-type.js
@@ -580,8 +580,7 @@ async function insertSeeds(work, all, sessions, randomSeed) {
         for (const { table, session } of work)
             await new TableSeeder(table, session, sources, parentKeys).run().catch(explainToken(table));
         for (const [session, { entries }] of truncations) {
-            for (const entry of entries)
-                await session.history.update(entry, { progress: 'applied' });
+            await session.history.setProgress(entries, 'applied');
             await session.history.setState(entries, 'done');
         }
     };
@@ -619,7 +618,7 @@ const BLOCKING_WARNINGS = ['seed/unknown-formatter', 'seed/starter'];
 async function seed(options) {
     const project = await (0,project_open/* openProject */.U)(options);
     const selected = (0,load/* selectTables */.e)(project, options.tables);
-    const { review } = await (0,check.inspect)(project, selected, false);
+    const { review } = await (0,check/* inspect */.N)(project, selected, false);
     if (review.findings.some(({ severity, rule }) => severity === 'error' || BLOCKING_WARNINGS.includes(rule))) {
         return { ...review, stopped: 'seed did not run: mend the findings first, or name the tables that have none.' };
     }

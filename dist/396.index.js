@@ -1,6 +1,6 @@
 "use strict";
 exports.id = 396;
-exports.ids = [396,522];
+exports.ids = [396,522,690,375];
 exports.modules = {
 
 /***/ 16396:
@@ -88,9 +88,8 @@ function readInputs() {
     // A pull request could have turned the folder into a link.
     if (!(0,external_node_path_.isAbsolute)(written) && (0,files/* leavesRoot */.h)(rootInWorkspace))
         throw new errors/* CannotRun */.zm(`The root ${written} is outside the workspace.`);
-    const named = (0,core/* getInput */.V4)('command') || 'check';
     return {
-        command: catalog/* COMMAND_NAMES */.nZ.find((name) => (0,catalog/* commandNamed */.v)(name).alias === named) ?? (0,options/* parseChoice */.HU)('command', named, catalog/* COMMAND_NAMES */.nZ),
+        command: (0,catalog/* parseCommand */.RM)((0,core/* getInput */.V4)('command') || 'check'),
         options: {
             ...readAddresses(),
             root,
@@ -584,11 +583,11 @@ async function review(job, options) {
     if (!base && job.inputs.command === 'diff')
         throw new errors/* CannotRun */.zm(`The event ${job.event.name} has no base to compare with. Set the input base.`);
     if (!base)
-        return (0,check.check)(options);
+        return (0,check/* check */.z)(options);
     const attempt = await compare(base, job, options);
     if (typeof attempt !== 'string')
         return attempt;
-    const result = await (0,check.check)(options);
+    const result = await (0,check/* check */.z)(options);
     const problem = `Changes are not reported, because ${attempt}`;
     // A gate that cannot see the changes must not let them through.
     if (job.inputs.command === 'diff' || options.failOnChange !== 'never')

@@ -20,7 +20,7 @@ __webpack_require__.d(__webpack_exports__, {
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/data/csv-file.js + 4 modules
-var csv_file = __webpack_require__(56290);
+var csv_file = __webpack_require__(79773);
 // EXTERNAL MODULE: ./node_modules/pluralize/pluralize.js
 var pluralize = __webpack_require__(86112);
 var pluralize_default = /*#__PURE__*/__webpack_require__.n(pluralize);
@@ -70,8 +70,8 @@ var key_set = __webpack_require__(79214);
 var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/values/numbers.js
 var numbers = __webpack_require__(63924);
-// EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var values_read = __webpack_require__(18711);
+// EXTERNAL MODULE: ./build/values/read.js
+var values_read = __webpack_require__(42736);
 // EXTERNAL MODULE: ./build/values/reading.js
 var reading = __webpack_require__(83062);
 // EXTERNAL MODULE: ./build/values/texts.js
@@ -339,12 +339,12 @@ var errors = __webpack_require__(38182);
 var finding = __webpack_require__(96528);
 // EXTERNAL MODULE: ./build/project/discover.js
 var discover = __webpack_require__(58430);
-// EXTERNAL MODULE: ./build/project/load.js + 5 modules
-var load = __webpack_require__(39345);
+// EXTERNAL MODULE: ./build/project/load.js + 7 modules
+var load = __webpack_require__(42737);
 // EXTERNAL MODULE: ./build/project/open.js
 var project_open = __webpack_require__(49949);
-// EXTERNAL MODULE: ./build/project/settings.js
-var project_settings = __webpack_require__(74932);
+// EXTERNAL MODULE: ./build/project/settings.js + 1 modules
+var project_settings = __webpack_require__(54984);
 // EXTERNAL MODULE: ./build/project/work-tree.js
 var work_tree = __webpack_require__(9541);
 // EXTERNAL MODULE: ./build/project/write.js
@@ -822,7 +822,7 @@ async function init(options) {
     const file = '.assetsapi/schema.yaml';
     (0,write/* createFile */.x)(tree, file, schemaText(assets));
     const project = await (0,project_open/* openProject */.U)(options);
-    const { findings } = (await (0,check.inspect)(project, project.tables)).review;
+    const { findings } = (await (0,check/* inspect */.N)(project, project.tables)).review;
     const text = [
         `Wrote ${file} with ${(0,words/* count */.U9)(assets.length, 'asset')}.${settings.paths ? ' Add it to paths.assetsapi in schemagate.yml.' : ''}`,
         'To check every pull request, save this as .github/workflows/schema.yml, with the owner of your Schemagate repository for OWNER:',
@@ -833,7 +833,7 @@ async function init(options) {
 /** A document needs sound schemas, and no rows. */
 async function describe(options, render) {
     const project = await (0,project_open/* openProject */.U)(options);
-    const { review, selected } = await (0,check.inspect)(project, (0,load/* selectTables */.e)(project, options.tables), false);
+    const { review, selected } = await (0,check/* inspect */.N)(project, (0,load/* selectTables */.e)(project, options.tables), false);
     if (review.findings.some(finding/* isSchemaError */.c9))
         return { ...review, stopped: 'No document was made: mend the errors first.' };
     return { kind: 'output', findings: [], text: render(selected, project.tables), isDocument: true };
@@ -844,151 +844,6 @@ function docs(options) {
 function openapi(options) {
     const format = /\.ya?ml$/.test(options.output ?? '') ? 'yaml' : 'json';
     return describe(options, (tables) => renderOpenApi(tables, (0,external_node_path_.basename)((0,external_node_path_.resolve)(options.root)) || 'API', format));
-}
-
-
-/***/ }),
-
-/***/ 79214:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ KEY_SEPARATOR),
-/* harmony export */   w: () => (/* binding */ KeySet)
-/* harmony export */ });
-const encoder = new TextEncoder();
-/** Joins the parts of a composite key. No valid value holds this character. */
-const KEY_SEPARATOR = '\0';
-/**
- * A set of keys, each with the number of the line or row that had it first. Keys are UTF-8 bytes in typed arrays,
- * because a Map of a million strings takes several times the memory and time.
- */
-class KeySet {
-    size = 0;
-    bytes = new Uint8Array(256);
-    /** Key i is `bytes` from `ends[i]` to `ends[i + 1]`. */
-    ends = new Uint32Array(64);
-    marks = new Uint32Array(64);
-    /**
-     * The hash table: pairs of a hash and a key's index plus one. Most files are sorted by key, and keys that keep
-     * rising cannot repeat, so it is built only once a key falls or one is looked up.
-     */
-    slots;
-    scratch = new Uint8Array(256);
-    /** Adds the key if it is new. Returns the mark of its first occurrence, which is `mark` itself if it is new. */
-    add(source, start, end, mark) {
-        if (this.slots === undefined && this.isAboveLast(source, start, end)) {
-            this.append(source, start, end, mark);
-            return mark;
-        }
-        const slots = this.slots !== undefined && this.size * 3 < this.slots.length ? this.slots : this.buildSlots();
-        const hash = hashOf(source, start, end);
-        const slot = this.probe(slots, hash, source, start, end);
-        const found = slots[slot + 1];
-        if (found !== 0)
-            return this.marks[found - 1];
-        this.append(source, start, end, mark);
-        slots[slot] = hash;
-        slots[slot + 1] = this.size;
-        return mark;
-    }
-    /** The mark of the key, or -1 if it is absent. */
-    find(source, start, end) {
-        const slots = this.slots ?? this.buildSlots();
-        const found = slots[this.probe(slots, hashOf(source, start, end), source, start, end) + 1];
-        return found === 0 ? -1 : this.marks[found - 1];
-    }
-    addText(key, mark) {
-        const length = this.encode(key);
-        return this.add(this.scratch, 0, length, mark);
-    }
-    findText(key) {
-        const length = this.encode(key);
-        return this.find(this.scratch, 0, length);
-    }
-    *texts() {
-        const bytes = Buffer.from(this.bytes.buffer);
-        for (let index = 0; index < this.size; index++)
-            yield bytes.toString('utf8', this.ends[index], this.ends[index + 1]);
-    }
-    encode(key) {
-        if (key.length * 3 > this.scratch.length)
-            this.scratch = new Uint8Array(key.length * 3);
-        return encoder.encodeInto(key, this.scratch).written;
-    }
-    /** Compares by length first, which orders whole numbers by value. */
-    isAboveLast(source, start, end) {
-        if (this.size === 0)
-            return true;
-        const last = this.ends[this.size - 1];
-        const longerBy = end - start - (this.ends[this.size] - last);
-        return (longerBy || this.compare(last, source, start, end)) > 0;
-    }
-    compare(offset, source, start, end) {
-        const { bytes } = this;
-        for (let from = start, at = offset; from < end; from++, at++) {
-            const difference = source[from] - bytes[at];
-            if (difference !== 0)
-                return difference;
-        }
-        return 0;
-    }
-    append(source, start, end, mark) {
-        let at = this.ends[this.size];
-        if (at + end - start > this.bytes.length)
-            this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * 2));
-        if (this.size + 1 === this.ends.length) {
-            this.ends = grown(this.ends, new Uint32Array(this.ends.length * 2));
-            this.marks = grown(this.marks, new Uint32Array(this.ends.length));
-        }
-        const { bytes } = this;
-        for (let from = start; from < end; from++)
-            bytes[at++] = source[from];
-        this.marks[this.size] = mark;
-        this.ends[++this.size] = at;
-    }
-    /** The slot that holds the key, or the empty one where it belongs. */
-    probe(slots, hash, source, start, end) {
-        const mask = slots.length - 2;
-        for (let slot = hash & mask;; slot = (slot + 2) & mask) {
-            const found = slots[slot + 1];
-            if (found === 0)
-                return slot;
-            if (slots[slot] !== hash)
-                continue;
-            const offset = this.ends[found - 1];
-            if (this.ends[found] - offset === end - start && this.compare(offset, source, start, end) === 0)
-                return slot;
-        }
-    }
-    buildSlots() {
-        const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 4 + 64)));
-        const mask = slots.length - 2;
-        for (let index = 0; index < this.size; index++) {
-            const hash = hashOf(this.bytes, this.ends[index], this.ends[index + 1]);
-            let slot = hash & mask;
-            while (slots[slot + 1] !== 0)
-                slot = (slot + 2) & mask;
-            slots[slot] = hash;
-            slots[slot + 1] = index + 1;
-        }
-        this.slots = slots;
-        return slots;
-    }
-}
-function grown(old, larger) {
-    larger.set(old);
-    return larger;
-}
-// Random, so that no file can be written to make its keys collide.
-const SEED = (Math.random() * 2 ** 32) | 0;
-/** FNV-1a, with the high bits folded into the low ones that pick the slot. */
-function hashOf(bytes, start, end) {
-    let hash = SEED;
-    for (let index = start; index < end; index++)
-        hash = Math.imul(hash ^ bytes[index], 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    return hash ^ (hash >>> 13);
 }
 
 

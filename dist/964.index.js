@@ -15,10 +15,10 @@ __webpack_require__.d(__webpack_exports__, {
   diffAgainst: () => (/* binding */ diffAgainst)
 });
 
-// EXTERNAL MODULE: ./build/data/check-data.js + 8 modules
-var check_data = __webpack_require__(9932);
+// EXTERNAL MODULE: ./build/data/check-data.js + 11 modules
+var check_data = __webpack_require__(73801);
 // EXTERNAL MODULE: ./build/data/rows.js
-var data_rows = __webpack_require__(28795);
+var rows = __webpack_require__(28795);
 // EXTERNAL MODULE: ./build/model/change.js
 var change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/groups.js
@@ -244,8 +244,8 @@ function assessRelation(edit, startsEmpty) {
     return shift('breaking', `Deleting or renumbering a row of ${parent.table} now has another effect here.`);
 }
 
-// EXTERNAL MODULE: ./build/values/read.js + 1 modules
-var values_read = __webpack_require__(18711);
+// EXTERNAL MODULE: ./build/values/read.js
+var values_read = __webpack_require__(42736);
 // EXTERNAL MODULE: ./build/diff/pairing.js
 var pairing = __webpack_require__(95303);
 ;// CONCATENATED MODULE: ./build/diff/edits.js
@@ -534,7 +534,9 @@ function diffRows(base, head) {
             cells,
         };
     };
-    const oldRows = rowsAt(base.file, new Set([...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)]));
+    // The index keeps only digests, so the few old rows that are shown are fetched again.
+    const oldLines = [...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)].sort((a, b) => a - b);
+    const oldRows = [...(0,rows/* readRows */.a)(base.file, rows/* KEEP_TEXT */.y, oldLines)];
     const examples = [
         ...oldRows.filter((old) => !changed.has(old.line)).map((old) => example('removed', old, undefined)),
         ...oldRows.filter((old) => changed.has(old.line)).map((old) => example('changed', old, changed.get(old.line))),
@@ -546,16 +548,6 @@ function diffRows(base, head) {
         ...index.counts,
         examples,
     };
-}
-/** The index keeps only digests, so the few old rows that are shown are fetched again. */
-function rowsAt(file, lines) {
-    const rows = [];
-    if (lines.size === 0)
-        return rows;
-    for (const row of (0,data_rows/* readRows */.a)(file, data_rows/* KEEP_TEXT */.y, lines))
-        if (rows.push(row) === lines.size)
-            break;
-    return rows;
 }
 function layoutsOf(base, head) {
     const isRead = (file, column) => file.fields.some((field) => field?.column === column);
@@ -604,7 +596,7 @@ async function compareProjects(sides) {
             rows.push({ table: table.name, files, added: 0, removed: 0, changed: 0, examples: [], [kind]: file.rows });
     };
     for (const table of removed.filter(({ name }) => includes(name))) {
-        const file = await (0,check_data.inspectFile)(base, table);
+        const file = await (0,check_data/* inspectFile */.X)(base, table);
         const evidence = file && `drops ${(0,words/* count */.U9)(file.rows, 'row')}`;
         changes.push({
             ...assess({ kind: 'drop-table', table }, () => false),
@@ -653,14 +645,14 @@ async function compareData(before, table, edits, { base, head, checked }) {
     if (!isChanged && witnesses.size === 0)
         return { witnesses };
     const needsBase = isChanged || witnessesOf('base').length > 0;
-    const [baseFile, headFile] = [needsBase ? await (0,check_data.inspectFile)(base, before) : undefined, checked.get(table.name)];
+    const [baseFile, headFile] = [needsBase ? await (0,check_data/* inspectFile */.X)(base, before) : undefined, checked.get(table.name)];
     if (!headFile || (needsBase && !baseFile)) {
         const note = `The rows of ${table.name} are not compared: ${headFile ? `${before.dataFile} in the base` : table.dataFile} cannot be read as CSV.`;
         return { witnesses: new Map(), note };
     }
     const source = (file, side) => ({
         file,
-        rows: witnessed((0,data_rows/* readRows */.a)(file, data_rows/* KEEP_TEXT */.y), witnessesOf(side)),
+        rows: witnessed((0,rows/* readRows */.a)(file, rows/* KEEP_TEXT */.y), witnessesOf(side)),
     });
     if (isChanged && baseFile)
         return { witnesses, rows: diffRows(source(baseFile, 'base'), source(headFile, 'head')) };
@@ -683,14 +675,14 @@ var discover = __webpack_require__(58430);
 var project_files = __webpack_require__(27758);
 // EXTERNAL MODULE: ./build/project/git.js
 var git = __webpack_require__(79781);
-// EXTERNAL MODULE: ./build/project/load.js + 5 modules
-var load = __webpack_require__(39345);
+// EXTERNAL MODULE: ./build/project/load.js + 7 modules
+var load = __webpack_require__(42737);
 // EXTERNAL MODULE: ./build/project/open.js
 var project_open = __webpack_require__(49949);
 // EXTERNAL MODULE: ./build/project/revision.js
 var project_revision = __webpack_require__(4840);
-// EXTERNAL MODULE: ./build/project/settings.js
-var project_settings = __webpack_require__(74932);
+// EXTERNAL MODULE: ./build/project/settings.js + 1 modules
+var project_settings = __webpack_require__(54984);
 // EXTERNAL MODULE: ./build/project/work-tree.js
 var work_tree = __webpack_require__(9541);
 // EXTERNAL MODULE: ./build/commands/check.js
@@ -724,7 +716,7 @@ async function diffAgainst(revision, options) {
         const isDropped = (name) => base.tables.some((table) => table.name === name);
         (0,load/* selectTables */.e)(head, options.tables.filter((name) => !isDropped(name)));
         const includes = (name) => options.tables.length === 0 || options.tables.includes(name);
-        const { files, review } = await (0,check.inspect)(head, head.tables.filter(({ name }) => includes(name)));
+        const { files, review } = await (0,check/* inspect */.N)(head, head.tables.filter(({ name }) => includes(name)));
         const comparison = { base: revision.commit, ...(await compareProjects({ base, head, checked: files, includes })) };
         const { engine } = head.settings;
         if (!engine || !(0,change/* hasChanges */.ik)(comparison))
@@ -766,7 +758,7 @@ async function loadBase(files, headSettings) {
 /* harmony export */   y: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83062);
-/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56290);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
 
 
 /** For comparing files that may have faults: such a cell is its own text. */
@@ -779,20 +771,21 @@ function* readRows(file, onFault, only) {
         return { column, index, read: fields[index]?.read };
     });
     let nextNumber = file.nextNumber;
-    for (const { cells, line, broken } of (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
-        if (only && !only.has(line))
-            continue;
+    for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
         if (broken ||
             cells.length < fields.length ||
             (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
             onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
         }
-        const values = sources.map(({ column, index, read }) => {
+        const values = new Array(sources.length);
+        for (let position = 0; position < sources.length; position++) {
+            const { column, index, read } = sources[position];
             const value = read ? read(cells[index] ?? '') : null;
             if (value === null)
-                return column.autoIncrement ? String(nextNumber++) : null;
-            return (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
-        });
+                values[position] = column.autoIncrement ? String(nextNumber++) : null;
+            else
+                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
+        }
         yield { line, values };
     }
 }
@@ -905,7 +898,8 @@ function keyOf(values, { key }, digest) {
 }
 /** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
 function digestOf(values, indexes) {
-    let [high, low] = [0x811c9dc5 | 0, 0x1b873593];
+    let high = 0x811c9dc5 | 0;
+    let low = 0x1b873593;
     for (const index of indexes) {
         const value = values[index] ?? null;
         const length = value?.length ?? 0;

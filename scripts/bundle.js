@@ -21,7 +21,8 @@ const { code, assets } = await ncc(resolve('build/index.js'), {
 const entry = (start) => `require('node:module').enableCompileCache?.();\nrequire('./index.js').${start}();\n`;
 const files = {
   ...Object.fromEntries(Object.entries(assets).map(([name, { source }]) => [name, source])),
-  'index.js': code,
+  // Pure ASCII, which Node reads and holds at one byte a character.
+  'index.js': code.replace(/[^\0-\x7f]/g, (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`),
   'package.json': '{ "type": "commonjs" }\n',
   'action.js': "require('./index.js').startAction();\n",
   'cli.js': `#!/usr/bin/env node\n${entry('startCli')}`,

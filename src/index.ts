@@ -1,7 +1,7 @@
-// The bundle's entry. Each shell is loaded on demand, so the CLI never pays for GitHub's client.
+// The bundle's entry. What `check` needs is loaded with it, and all else on demand: GitHub's client, drivers, faker.
+import { runCli } from './cli/main.ts';
 
 export async function startCli(): Promise<void> {
-  const { runCli } = await import('./cli/main.ts');
   // A reader such as `head` may close the pipe early, which is no fault.
   process.stdout.on('error', () => {});
   process.exitCode = await runCli(process.argv.slice(2), process);

@@ -1,7 +1,7 @@
 import { realpathSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { getInput } from '@actions/core';
-import { COMMAND_NAMES, type CommandName, commandNamed } from '../commands/catalog.ts';
+import { type CommandName, parseCommand } from '../commands/catalog.ts';
 import { DEFAULTS, FAIL_ON, FAIL_ON_CHANGE, type Options, parseChoice, parseWholeNumber } from '../commands/options.ts';
 import { ENGINES } from '../model/engine.ts';
 import { CannotRun } from '../model/errors.ts';
@@ -52,10 +52,8 @@ export function readInputs(): Inputs {
   if (!isAbsolute(written) && leavesRoot(rootInWorkspace))
     throw new CannotRun(`The root ${written} is outside the workspace.`);
 
-  const named = getInput('command') || 'check';
   return {
-    command:
-      COMMAND_NAMES.find((name) => commandNamed(name).alias === named) ?? parseChoice('command', named, COMMAND_NAMES),
+    command: parseCommand(getInput('command') || 'check'),
     options: {
       ...readAddresses(),
       root,

@@ -22,8 +22,12 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
   const say = (message: string): void => void stderr.write(`${printableLines(mask(message, secrets))}\n`);
   let invocation: Invocation | undefined;
   try {
-    invocation = parseArguments(args, (text) => stdout.write(text));
-    if (!invocation) return 0;
+    const parsed = parseArguments(args);
+    if (typeof parsed === 'string') {
+      stdout.write(parsed);
+      return 0;
+    }
+    invocation = parsed;
     const { command, format } = invocation;
     const options: Options = { ...invocation.options, env, progress: say };
     const result = await (await commandNamed(command).load())(options);

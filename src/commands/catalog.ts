@@ -1,4 +1,5 @@
-import type { Options } from './options.ts';
+import { check } from './check.ts';
+import { type Options, parseChoice } from './options.ts';
 import type { Result } from './result.ts';
 
 export interface Command {
@@ -20,7 +21,7 @@ export const COMMANDS = {
   check: {
     summary: 'lint the schemas and seeds, and check the CSV files (the default)',
     operands: '[table...]',
-    load: async () => (await import('./check.ts')).check,
+    load: async () => check,
   },
   diff: {
     summary: 'show schema and row changes from a git revision to the work tree',
@@ -104,4 +105,12 @@ export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 export function commandNamed(name: CommandName): Command {
   return COMMANDS[name];
+}
+
+/** A command by its name or by Leaf's. */
+export function parseCommand(written: string): CommandName {
+  return (
+    COMMAND_NAMES.find((name) => commandNamed(name).alias === written) ??
+    parseChoice('The command', written, COMMAND_NAMES)
+  );
 }

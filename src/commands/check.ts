@@ -1,3 +1,4 @@
+import { checkData } from '../data/check-data.ts';
 import type { CheckedFile } from '../data/check-file.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Table } from '../model/table.ts';
@@ -20,10 +21,7 @@ export async function check(options: Options): Promise<Review> {
 }
 
 export async function inspect(project: Project, selected: Table[], readsRows = true): Promise<Inspection> {
-  const hasData = readsRows && selected.some((table) => table.dataFile);
-  const files = hasData
-    ? await (await import('../data/check-data.ts')).checkData(project, selected)
-    : new Map<string, CheckedFile>();
+  const files = readsRows ? await checkData(project, selected) : new Map<string, CheckedFile>();
   const rows = [...files.values()].reduce((sum, file) => sum + file.rows, 0);
   const findings = project.collector.findings.filter(concerns(selected, project.tables));
   const review: Review = { kind: 'review', findings, checked: { tables: selected.length, files: files.size, rows } };

@@ -25,7 +25,7 @@ export function cellReader(
   const isExclusive = spelling === ',';
   return (cell) => {
     const text = trims ? cell.trim() : cell;
-    if (text === '' || nulls.includes(text)) return null;
+    if (text === '' || (nulls.length > 0 && nulls.includes(text))) return null;
     if (!respell) return read(text);
     const standard = respell(text);
     if (standard !== undefined || !isExclusive || !/^[\d .+-]*\.[\d .eE+-]*$/.test(text)) return read(standard ?? text);

@@ -3,9 +3,11 @@ import type { Report } from '../model/finding.ts';
 import type { Column, Relation, Table } from '../model/table.ts';
 import { cellReader } from './cell-reader.ts';
 import type { CsvFile } from './csv-file.ts';
+import { createScanner, type Scanner } from './fast/scanner.ts';
 import { type CellColumns, matchHeader } from './header.ts';
 import { KeyChecks, NO_LINE } from './key-checks.ts';
 import { KeySet } from './key-set.ts';
+import type { RecordReader } from './record-reader.ts';
 import { configuredSpelling, type Spelling, spellingsFor } from './respell.ts';
 import { type Field, RowChecker } from './row-checker.ts';
 import { SpellingTally, surveySpellings } from './spelling-survey.ts';
@@ -33,7 +35,9 @@ export interface CheckedFile {
   keys: Map<string, KeySet>;
 }
 
-const STRETCH_BYTES = 16 * 1024;
+/** How many bytes csv-parse reads at a time: few while faults are rare, and more while they keep coming. */
+const SHORTEST_STRETCH = 256;
+const LONGEST_STRETCH = 4096;
 
 export function checkFile(check: FileCheck, report: Report): CheckedFile | undefined {
   const { table, csv, referenced } = check;
@@ -70,15 +74,26 @@ function checkRows(check: FileCheck, columns: CellColumns, surveyed?: Map<Column
   const checker = new RowChecker(csv, fields, new KeyChecks(table, columns, referenced, parentKeys));
   const reader = csv.openBody();
   try {
-    while (!checker.stop) {
-      const records = reader.read(STRETCH_BYTES);
-      if (records.length === 0) break;
-      for (const record of records) if (!checker.stop) checker.check(record);
-    }
+    readAll(reader, checker);
   } finally {
     reader.window.close();
   }
   return checker;
+}
+
+/** The fast path passes over what is certainly valid. Wherever it stops, csv-parse and the checker read on for a while. */
+function readAll(reader: RecordReader, checker: RowChecker): void {
+  let scanner: Scanner | undefined;
+  for (let size = LONGEST_STRETCH, isFirst = true; ; isFirst = false) {
+    const records = reader.read(size);
+    for (const record of records) if (!checker.stop) checker.check(record);
+    if (checker.stop || !reader.window.continuesAfter(0)) return;
+    // Made only now, so that a small file never pays for it.
+    if (isFirst) scanner = createScanner(checker);
+    const passed = scanner?.skipValidRecords(reader.window) ?? 0;
+    checker.rows += passed;
+    size = passed > 8 ? SHORTEST_STRETCH : Math.min(size * 2, LONGEST_STRETCH);
+  }
 }
 
 /** Rows without a number get the ones after the file's highest, in file order, so every run gives the same keys. */

@@ -107,10 +107,29 @@ export function readHeaderNames(file: string, diskPath: string, settings: CsvSet
 export function* bodyOf(csv: CsvFile): Generator<CsvRecord> {
   const reader = csv.openBody();
   try {
-    for (let records = reader.read(SAMPLE_BYTES); records.length > 0; records = reader.read(SAMPLE_BYTES)) {
+    for (
+      let records = reader.readQuickly(SAMPLE_BYTES);
+      records.length > 0;
+      records = reader.readQuickly(SAMPLE_BYTES)
+    ) {
       for (const record of records) if (record.broken || !isBlank(record.cells)) yield record;
     }
   } finally {
     reader.window.close();
+  }
+}
+
+/** The records that start on these lines, which are in rising order. The lines between them are not parsed. */
+export function* recordsAt(csv: CsvFile, lines: number[]): Generator<CsvRecord> {
+  const reader = csv.openBody();
+  const { window } = reader;
+  try {
+    for (const line of lines) {
+      while (window.line < line && window.continuesAfter(0))
+        window.skipLines(window.peek(SAMPLE_BYTES) as Buffer, line - window.line);
+      yield* reader.read(1024, 1);
+    }
+  } finally {
+    window.close();
   }
 }

@@ -1,5 +1,8 @@
 const encoder = new TextEncoder();
 
+/** Memory that is never written to is never paid for, while each copy is. */
+const GROWTH = 4;
+
 /** Joins the parts of a composite key. No valid value holds this character. */
 export const KEY_SEPARATOR = '\0';
 
@@ -62,7 +65,14 @@ export class KeySet {
 
   private encode(key: string): number {
     if (key.length * 3 > this.scratch.length) this.scratch = new Uint8Array(key.length * 3);
-    return encoder.encodeInto(key, this.scratch).written;
+    const { scratch } = this;
+    // For a short ASCII key, this loop is quicker than a call into the encoder.
+    for (let index = 0; index < key.length; index++) {
+      const code = key.charCodeAt(index);
+      if (code > 0x7f) return encoder.encodeInto(key, scratch).written;
+      scratch[index] = code;
+    }
+    return key.length;
   }
 
   /** Compares by length first, which orders whole numbers by value. */
@@ -84,9 +94,10 @@ export class KeySet {
 
   private append(source: Uint8Array, start: number, end: number, mark: number): void {
     let at = this.ends[this.size] as number;
-    if (at + end - start > this.bytes.length) this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * 2));
+    if (at + end - start > this.bytes.length)
+      this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * GROWTH));
     if (this.size + 1 === this.ends.length) {
-      this.ends = grown(this.ends, new Uint32Array(this.ends.length * 2));
+      this.ends = grown(this.ends, new Uint32Array(this.ends.length * GROWTH));
       this.marks = grown(this.marks, new Uint32Array(this.ends.length));
     }
     const { bytes } = this;
@@ -111,12 +122,19 @@ export class KeySet {
   private buildSlots(): Int32Array {
     const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 4 + 64)));
     const mask = slots.length - 2;
-    for (let index = 0; index < this.size; index++) {
-      const hash = hashOf(this.bytes, this.ends[index] as number, this.ends[index + 1] as number);
+    const place = (hash: number, entry: number): void => {
       let slot = hash & mask;
       while (slots[slot + 1] !== 0) slot = (slot + 2) & mask;
       slots[slot] = hash;
-      slots[slot + 1] = index + 1;
+      slots[slot + 1] = entry;
+    };
+    const { slots: old, bytes, ends } = this;
+    if (old) {
+      for (let slot = 0; slot < old.length; slot += 2)
+        if (old[slot + 1] !== 0) place(old[slot] as number, old[slot + 1] as number);
+    } else {
+      for (let entry = 1; entry <= this.size; entry++)
+        place(hashOf(bytes, ends[entry - 1] as number, ends[entry] as number), entry);
     }
     this.slots = slots;
     return slots;

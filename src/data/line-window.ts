@@ -43,11 +43,13 @@ export class LineWindow {
     this.line += lines;
   }
 
-  /** Consumes the first `lines` lines of bytes that `peek` gave. */
-  skipLines(peeked: Buffer, lines: number): void {
+  /** Consumes the first lines of bytes that `peek` gave, `most` of them at most. */
+  skipLines(peeked: Buffer, most: number): void {
     let offset = 0;
-    for (let left = lines; left > 0 && offset < peeked.length; offset++) {
-      if (peeked[offset] === LF || (peeked[offset] === CR && peeked[offset + 1] !== LF)) left--;
+    let lines = 0;
+    for (; lines < most && offset < peeked.length; offset++) {
+      const byte = peeked[offset];
+      if (byte === LF || (byte === CR && peeked[offset + 1] !== LF)) lines++;
     }
     this.skip(offset, lines);
   }

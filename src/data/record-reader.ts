@@ -1,5 +1,7 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { inMebibytes, LIMITS } from '../model/limits.ts';
+import { splitWellFormed } from './fast/split.ts';
+import { isFastPathOn } from './fast/switch.ts';
 import { LineWindow } from './line-window.ts';
 import { findQuoteFault } from './quote-fault.ts';
 import { type CsvRecord, lineBreaksIn, Stretch } from './record.ts';
@@ -27,9 +29,10 @@ export class RecordReader {
     if (bytes.length === 0) return [];
 
     const rows = this.parse(bytes, most);
-    if (Array.isArray(rows)) return this.consume(bytes, rows);
+    if (Array.isArray(rows)) return this.consume(bytes, rows, most === undefined);
     // The fault is met again at the start of the next call.
-    if (Number(rows.records) > 0) return this.consume(bytes, this.parse(bytes, Number(rows.records)) as string[][]);
+    if (Number(rows.records) > 0)
+      return this.consume(bytes, this.parse(bytes, Number(rows.records)) as string[][], false);
     if (rows.code !== 'CSV_QUOTE_NOT_CLOSED') return [this.skipBroken(bytes, false)];
 
     const text = bytes.toString();
@@ -39,17 +42,26 @@ export class RecordReader {
     return [this.skipBroken(window.peek(size) as Buffer, continues)];
   }
 
+  /** Like `read`, but lines that are plainly well formed are split without csv-parse. */
+  readQuickly(size: number): CsvRecord[] {
+    const bytes = isFastPathOn() ? this.window.peek(size) : undefined;
+    const text = bytes?.toString();
+    const rows = text ? splitWellFormed(text, this.delimiter) : undefined;
+    return bytes && rows ? this.consume(bytes, rows, true, text) : this.read(size);
+  }
+
   /** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
-  consume(bytes: Buffer, rows: string[][], text = bytes.toString()): CsvRecord[] {
+  private consume(bytes: Buffer, rows: string[][], isAll: boolean, text = bytes.toString()): CsvRecord[] {
     const stretch = new Stretch(this.file, text, this.window.line);
-    const hasQuotes = text.includes('"');
+    const isRowPerLine = isAll && lineBreaksIn(text) === rows.length;
     let line = this.window.line;
     const records = rows.map((cells) => {
       const record = { cells, line: line++, stretch };
-      if (hasQuotes) for (const cell of cells) line += lineBreaksIn(cell);
+      if (!isRowPerLine) for (const cell of cells) line += lineBreaksIn(cell);
       return record;
     });
-    this.window.skipLines(bytes, line - this.window.line);
+    if (isAll) this.window.skip(bytes.length, line - this.window.line);
+    else this.window.skipLines(bytes, line - this.window.line);
     return records;
   }
 

@@ -4,7 +4,10 @@ import { type Position, wholeLine } from '../model/position.ts';
 export const LINE_BREAK = /\r\n|\n|\r/g;
 
 export function lineBreaksIn(text: string): number {
-  return text.includes('\n') || text.includes('\r') ? (text.match(LINE_BREAK)?.length ?? 0) : 0;
+  let breaks = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) breaks++;
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) if (text[at + 1] !== '\n') breaks++;
+  return breaks;
 }
 
 /** A run of whole lines that was parsed together. It is kept only to say where a fault is. */

@@ -9,13 +9,18 @@ type Placed = Fault & { at: Position };
 
 /** The faults in one file's rows. Memory stays flat however many rows have them. */
 export class RowFaults {
+  /** How many pairs of a rule and a subject have been seen. */
+  kinds = 0;
   private readonly groups = new Map<RuleId, Map<string, { shown: Placed[]; more: number }>>();
 
   /** A fault of one row. `subject` is its column or key. The details are asked for only if it is shown. */
   add(rule: RuleId, subject: string, describe: () => Omit<Placed, 'rule'>): void {
     const bySubject = this.groups.get(rule) ?? new Map();
     const group = bySubject.get(subject) ?? { shown: [], more: 0 };
-    if (group.shown.length === 0) this.groups.set(rule, bySubject.set(subject, group));
+    if (group.shown.length === 0) {
+      this.groups.set(rule, bySubject.set(subject, group));
+      this.kinds++;
+    }
     if (group.shown.length < SHOWN) group.shown.push({ rule, ...describe() });
     else group.more++;
   }

@@ -1,7 +1,7 @@
 import type { Fault } from '../model/finding.ts';
 import { isFault } from '../values/reading.ts';
 import type { CheckedFile } from './check-file.ts';
-import { bodyOf } from './csv-file.ts';
+import { bodyOf, recordsAt } from './csv-file.ts';
 
 export type Value = string | null;
 
@@ -18,15 +18,14 @@ export type FaultHandler = (fault: Pick<Fault, 'message'>, line: number, cell?: 
 export const KEEP_TEXT: FaultHandler = (_fault, _line, cell = '') => cell;
 
 /** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
-export function* readRows(file: CheckedFile, onFault: FaultHandler, only?: Set<number>): Generator<Row> {
+export function* readRows(file: CheckedFile, onFault: FaultHandler, only?: number[]): Generator<Row> {
   const { table, fields } = file;
   const sources = table.columns.map((column) => {
     const index = fields.findIndex((field) => field?.column === column);
     return { column, index, read: fields[index]?.read };
   });
   let nextNumber = file.nextNumber;
-  for (const { cells, line, broken } of bodyOf(file.csv)) {
-    if (only && !only.has(line)) continue;
+  for (const { cells, line, broken } of only ? recordsAt(file.csv, only) : bodyOf(file.csv)) {
     if (
       broken ||
       cells.length < fields.length ||
@@ -34,11 +33,13 @@ export function* readRows(file: CheckedFile, onFault: FaultHandler, only?: Set<n
     ) {
       onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
     }
-    const values = sources.map(({ column, index, read }): Value => {
+    const values = new Array<Value>(sources.length);
+    for (let position = 0; position < sources.length; position++) {
+      const { column, index, read } = sources[position] as (typeof sources)[number];
       const value = read ? read(cells[index] ?? '') : null;
-      if (value === null) return column.autoIncrement ? String(nextNumber++) : null;
-      return isFault(value) ? onFault(value, line, cells[index]) : value;
-    });
+      if (value === null) values[position] = column.autoIncrement ? String(nextNumber++) : null;
+      else values[position] = isFault(value) ? onFault(value, line, cells[index]) : value;
+    }
     yield { line, values };
   }
 }

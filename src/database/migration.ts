@@ -101,7 +101,9 @@ export function stagesOf(
     [claims.get(table), targets.get(table)?.claims].some((own) =>
       own?.foreignKeys.some(({ column }) => column === columns.join()),
     );
-  return [...loosen({ live, targets: shapes, slack, mayLift }, dialect), shapes];
+  // SQLite checks no foreign key meanwhile, and adding one later would cost a rebuild.
+  const defersLinks = !dialect.hasInlineForeignKeys;
+  return [...loosen({ live, targets: shapes, slack, defersLinks, mayLift }, dialect), shapes];
 }
 
 export async function applyMigration(session: Session, { scope, plan: first, loads }: Migration): Promise<void> {
@@ -121,7 +123,7 @@ export async function applyRenames(session: Session, plan: Plan, scope: Scope): 
     plan.renames.map((change) => [change.to, { kind: 'rename' as const, ...change }]),
   );
   await rename(session, plan.renames);
-  for (const entry of entries) await session.history.update(entry, { progress: 'applied' });
+  await session.history.setProgress(entries, 'applied');
   return planShapes(session.tables, plan.claims, scope, session.dialect);
 }
 
@@ -159,5 +161,5 @@ export async function applyStage(session: Session, targets: Map<string, Target>)
     session,
     entries.map((entry) => ({ entry, to: entry.step.after })),
   );
-  for (const entry of entries) await session.history.update(entry, { progress: 'applied' });
+  await session.history.setProgress(entries, 'applied');
 }

@@ -44,7 +44,7 @@ export async function withSessions<T>(
     chooseBatch(distinct(sessions));
 
     const result = await work(sessions);
-    for (const { writer } of distinct(sessions)) await writer?.run('COMMIT');
+    for (const { writer, dialect } of distinct(sessions)) if (dialect.hasTransactionalDdl) await writer?.run('COMMIT');
     return result;
   } catch (error) {
     throw explain(

@@ -74,7 +74,8 @@ function keyOf(values: Value[], { key }: RowLayout, digest: number): string {
 
 /** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
 function digestOf(values: Value[], indexes: number[]): number {
-  let [high, low] = [0x811c9dc5 | 0, 0x1b873593];
+  let high = 0x811c9dc5 | 0;
+  let low = 0x1b873593;
   for (const index of indexes) {
     const value = values[index] ?? null;
     const length = value?.length ?? 0;

@@ -42,7 +42,9 @@ export function diffRows(base: RowSource, head: RowSource): RowChanges {
       cells,
     };
   };
-  const oldRows = rowsAt(base.file, new Set([...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)]));
+  // The index keeps only digests, so the few old rows that are shown are fetched again.
+  const oldLines = [...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)].sort((a, b) => a - b);
+  const oldRows = [...readRows(base.file, KEEP_TEXT, oldLines)];
   const examples = [
     ...oldRows.filter((old) => !changed.has(old.line)).map((old) => example('removed', old, undefined)),
     ...oldRows.filter((old) => changed.has(old.line)).map((old) => example('changed', old, changed.get(old.line))),
@@ -54,14 +56,6 @@ export function diffRows(base: RowSource, head: RowSource): RowChanges {
     ...index.counts,
     examples,
   };
-}
-
-/** The index keeps only digests, so the few old rows that are shown are fetched again. */
-function rowsAt(file: CheckedFile, lines: Set<number>): Row[] {
-  const rows: Row[] = [];
-  if (lines.size === 0) return rows;
-  for (const row of readRows(file, KEEP_TEXT, lines)) if (rows.push(row) === lines.size) break;
-  return rows;
 }
 
 function layoutsOf(base: CheckedFile, head: CheckedFile): [RowLayout, RowLayout] {

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { readHeaderNames } from '../data/csv-file.ts';
 import type { DataFiles, NamedPath } from '../formats/assetsapi/read.ts';
 import type { Report } from '../model/finding.ts';
 import { type Position, startOf } from '../model/position.ts';
@@ -51,7 +52,6 @@ export class AssetFiles implements DataFiles {
   }
 
   async headerOf(file: string): Promise<string[]> {
-    const { readHeaderNames } = await import('../data/csv-file.ts');
     const diskPath = await this.files.locate(file);
     return diskPath ? readHeaderNames(file, diskPath, csvSettingsFor(this.settings, file)) : [];
   }

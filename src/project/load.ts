@@ -76,7 +76,7 @@ export async function loadProject(files: Files, settings: Settings, found: Schem
     unreadable.some((file) => found.assetsapi.includes(file) || posix.basename(file, '.yml') === name);
   const context = { tables: byName(tables), isUnreadable };
   for (const draft of drafts) draft.link(context);
-  await lintTables(tables, settings.engine, report);
+  lintTables(tables, settings.engine, report);
   return { files, settings, tables, unreadable, isUnreadable, collector };
 }
 

@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { validate } from '../generated/settings.ts';
 import type { Engine } from '../model/engine.ts';
 import { CannotRun } from '../model/errors.ts';
 import type { Report } from '../model/finding.ts';
@@ -42,12 +43,11 @@ export async function loadSettings(files: Files): Promise<Settings> {
   return {};
 }
 
-async function readSettings(file: string, diskPath: string): Promise<Settings> {
+function readSettings(file: string, diskPath: string): Settings {
   const collector = new Collector();
   const { report } = collector;
   const { root } = readYamlFile(file, diskPath, collector);
   if (root) {
-    const { validate } = await import('../generated/settings.ts');
     const unknownKey = ({ key, at }: { key: string; at: Node['at'] }, known: string[]): undefined => {
       report('schema/unknown-key', at, `${quote(key)} is not a setting`, suggest(key, known));
     };

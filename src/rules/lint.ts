@@ -6,9 +6,10 @@ import { checkEngineLimits } from './engine-limits.ts';
 import { checkNames } from './names.ts';
 import { settleRelations } from './relations.ts';
 import { checkRenames } from './renames.ts';
+import { checkSeeds } from './seeds.ts';
 
 /** Runs the rules that need no knowledge of the format that a table came from. */
-export async function lintTables(tables: Table[], engine: Engine | undefined, report: Report): Promise<void> {
+export function lintTables(tables: Table[], engine: Engine | undefined, report: Report): void {
   const known = byName(tables);
   checkNames(tables, engine, report);
   checkRenames(tables, report);
@@ -16,9 +17,6 @@ export async function lintTables(tables: Table[], engine: Engine | undefined, re
     checkColumns(table, engine, report);
     settleRelations(table, known, report);
     checkEngineLimits(table, engine, report);
-  }
-  if (tables.some((table) => table.seeds)) {
-    const { checkSeeds } = await import('./seeds.ts');
-    for (const table of tables) checkSeeds(table, engine, report);
+    checkSeeds(table, engine, report);
   }
 }

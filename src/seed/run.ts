@@ -100,7 +100,7 @@ export async function insertSeeds(
     for (const { table, session } of work)
       await new TableSeeder(table, session, sources, parentKeys).run().catch(explainToken(table));
     for (const [session, { entries }] of truncations) {
-      for (const entry of entries) await session.history.update(entry, { progress: 'applied' });
+      await session.history.setProgress(entries, 'applied');
       await session.history.setState(entries, 'done');
     }
   };

@@ -10,6 +10,10 @@ const TIME = /^(\d\d):(\d\d)(?::(\d\d)(?:\.(\d+))?)?$/;
 const DATETIME = /^(\d{4}-\d\d-\d\d)(?:[ Tt](\d\d:[\d:.]+) ?([Zz]|UTC|[+-]\d\d(?::?\d\d)?)?)?$/;
 const OFFSET = /(?:Z|[+-]\d\d(?::?\d\d)?)$/;
 
+/** Most cells match these, and need no closer look: every month has 28 days. */
+const CANONICAL_DATE = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])$/;
+const CANONICAL_DATETIME = new RegExp(`${CANONICAL_DATE.source.slice(0, -1)} (?:[01]\\d|2[0-3]):[0-5]\\d:[0-5]\\d$`);
+
 /** What MySQL's and MariaDB's `timestamp` can hold. */
 const TIMESTAMP_RANGE = ['1970-01-01 00:00:01', '2038-01-19 03:14:07'] as const;
 
@@ -34,6 +38,7 @@ function misspelt(text: string, noun: string, pattern: string): Fault {
 }
 
 export const readDate: ValueReader = (text) => {
+  if (CANONICAL_DATE.test(text)) return text;
   if (!DATE.test(text)) {
     return DATETIME.test(text)
       ? fault(`${quote(text)} has a time of day, which a date does not keep`, 'Remove it, or declare a datetime.')
@@ -76,6 +81,7 @@ function inUtc(local: string, offset: string): Reading {
 export function clockReader(type: ClockType): ValueReader {
   if (type.kind === 'time') return (text) => readTime(type.zoned ? text.replace(OFFSET, '') : text, text, type);
   return (text) => {
+    if (CANONICAL_DATETIME.test(text)) return text;
     const [, day, clock = '00:00', offset] = DATETIME.exec(text) ?? [];
     if (day === undefined) return misspelt(text, type.kind, 'YYYY-MM-DD HH:MM:SS');
     const date = readDate(day);

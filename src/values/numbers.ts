@@ -11,6 +11,8 @@ import { count, grouped, quote, shorten } from '../text/words.ts';
 import { type Decimal, formatDecimal, inPlainDigits, parseDecimal, withoutTrailingZeros } from './decimal.ts';
 import type { ValueReader } from './reading.ts';
 
+// Most cells are valid and canonical as they stand. Each reader first tests for that, with one pattern.
+
 export const NULL_HELP = 'Leave the cell empty for NULL, or list this spelling under csv.nulls in schemagate.yml.';
 
 export function looksLikeNull(text: string): boolean {
@@ -29,9 +31,9 @@ function negativeFault(text: string): Fault {
 
 export function integerReader(type: IntegerType): ValueReader {
   const { min, max } = integerRange(type);
-  const [safeMin, safeMax] = [Number(min), Number(max)];
+  const canonical = new RegExp(`^[1-9]\\d{0,${String(max).length - 2}}$`);
   return (text) => {
-    if (/^[1-9]\d{0,14}$/.test(text) && Number(text) <= safeMax && Number(text) >= safeMin) return text;
+    if (canonical.test(text)) return text;
     if (!/^[+-]?\d+$/.test(text)) return notAnInteger(text);
     const digits = inPlainDigits(text);
     if (digits.length <= 20 && BigInt(digits) >= min && BigInt(digits) <= max) return digits;
@@ -86,7 +88,13 @@ function digitsFault(text: string, number: Decimal, { precision, scale }: Digits
 }
 
 export function decimalReader(type: DecimalType): ValueReader {
+  const { precision, scale } = type;
+  const canonical =
+    precision > scale && scale > 0
+      ? new RegExp(`^[1-9]\\d{0,${precision - scale - 1}}(?:\\.\\d{0,${scale - 1}}[1-9])?$`)
+      : undefined;
   return (text) => {
+    if (canonical?.test(text)) return text;
     const number = parseDecimal(text);
     if (!number) return notANumber(text);
     if (number.hasExponent) return exponentFault(text);
@@ -134,7 +142,10 @@ function isWithin(number: Decimal, limit: number): boolean {
   return Number(number.whole) < limit || (Number(number.whole) === limit && number.fraction === '');
 }
 
+const CANONICAL_POINT = /^-?(?:[1-8]\d|[1-9])\.\d{0,9}[1-9] -?(?:1[0-7]\d|[1-9]\d?)\.\d{0,9}[1-9]$/;
+
 export const readPoint: ValueReader = (text) => {
+  if (CANONICAL_POINT.test(text)) return text;
   const parts = text.split(/[ \t]+/);
   const [latitude, longitude] = parts.length === 2 ? parts.map(parseDecimal) : [];
   const fault = (message: string, help: string): Fault => ({ rule: 'csv/point', message, help });

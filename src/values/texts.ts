@@ -1,4 +1,3 @@
-import { isIP } from 'node:net';
 import { type ChoiceType, type ColumnType, describeType, TEXT_BYTES, type TextSize } from '../model/column-type.ts';
 import type { Fault } from '../model/finding.ts';
 import { nearest } from '../text/suggest.ts';
@@ -95,8 +94,9 @@ export const readUuid: ValueReader = (text) =>
     ? text.toLowerCase()
     : { rule: 'csv/uuid', message: `${quote(text)} is not a UUID`, help: 'Write 32 hexadecimal digits as 8-4-4-4-12.' };
 
+// node:net is loaded only here, because it takes long and few projects have such a column.
 export const readIpAddress: ValueReader = (text) =>
-  isIP(text.replace(/\/\d+$/, ''))
+  process.getBuiltinModule('node:net').isIP(text.replace(/\/\d+$/, ''))
     ? text
     : { rule: 'csv/character', message: `${quote(text)} is not an IP address`, help: 'Correct it.' };
 

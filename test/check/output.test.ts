@@ -88,12 +88,16 @@ test.each([
   [['--format', 'jsn'], 'Did you mean json?'],
   [['--root', 'no/such/folder'], 'not a folder'],
   [['check', 'Prodcut', '--root', 'fixtures/shop'], 'Did you mean Product?'],
+  [['check', '--dry-run'], 'not for check'],
+  [['migrate', '--database', '--dry-run'], 'needs a value'],
+  [['drop', '--allow-destructive=false'], 'takes no value'],
+  [['rollback', '--steps', '0'], 'from 1 up'],
   [['diff', '--root', 'fixtures/shop'], '--base'],
 ])('%j is a usage error', async (args, phrase) => {
   expect(await cli(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(phrase) });
 });
 
 test('--help and --version pass', async () => {
-  expect(await cli(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('check [options]') });
+  expect(await cli(['--help'])).toMatchObject({ code: 0, stdout: expect.stringContaining('check [table...]') });
   expect((await cli(['--version'])).stdout).toBe(`${JSON.parse(readFileSync('package.json', 'utf8')).version}\n`);
 });

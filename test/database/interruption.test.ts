@@ -48,6 +48,8 @@ async function prepared(engine: Engine) {
   return { ...box, start, isKilledAt, original: await box.snapshot() };
 }
 
+/** Every statement is tried with EXHAUSTIVE set, as it is in CI. */
+const STRIDE = process.env.EXHAUSTIVE ? 1 : 7;
 const MIGRATE = ['migrate', '--allow-destructive'];
 
 onEachEngine((engine) => {
@@ -61,14 +63,13 @@ onEachEngine((engine) => {
     const { expected } = await migrated();
     let box = await prepared(engine);
     let statement = 1;
-    for (; await box.isKilledAt(statement, ...MIGRATE); statement++) {
+    for (; await box.isKilledAt(statement, ...MIGRATE); statement += STRIDE) {
       if (engine !== 'mysql') {
         expect(await box.snapshot(), `statement ${statement}`).toEqual(box.original);
         continue;
       }
       await box.migrate({}, '--allow-destructive');
       expect(await box.snapshot(), `statement ${statement}`).toEqual(expected);
-      // Killed before its very last statement, the run is complete in all but name.
       await box.ok('rollback');
       expect(await box.snapshot(), `statement ${statement}`).toEqual(box.original);
       box = await prepared(engine);
@@ -79,7 +80,7 @@ onEachEngine((engine) => {
   test('killed before any statement, rollback is finished by the next run', async () => {
     let box = await migrated();
     let statement = 1;
-    for (; await box.isKilledAt(statement, 'rollback'); statement++) {
+    for (; await box.isKilledAt(statement, 'rollback'); statement += STRIDE) {
       if (engine !== 'mysql') {
         expect(await box.snapshot(), `statement ${statement}`).toEqual(box.expected);
         continue;
@@ -133,7 +134,7 @@ onEachEngine((engine) => {
 onEachEngine(
   (engine) => {
     test('killed before any statement, migrate can be undone at once', async () => {
-      for (let statement = 1; ; statement++) {
+      for (let statement = 1; ; statement += STRIDE) {
         const box = await prepared(engine);
         if (!(await box.isKilledAt(statement, ...MIGRATE))) return;
         if ((await box.run('status')).databases[0].history.length > 1) await box.ok('rollback');
@@ -142,7 +143,7 @@ onEachEngine(
     });
 
     test('what is written between a crash and the next run is in the backup that rollback restores', async () => {
-      for (let statement = 1; ; statement++) {
+      for (let statement = 1; ; statement += STRIDE) {
         const box = await prepared(engine);
         await box.isKilledAt(statement, ...MIGRATE);
         if (!(await box.tables()).includes('tags')) return;

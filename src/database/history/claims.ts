@@ -6,7 +6,7 @@ export type ClaimsByTable = Map<string, Claims>;
 /** What the schemas that were last applied declared. */
 export function claimsFrom(entries: Entry[]): ClaimsByTable {
   const claims: ClaimsByTable = new Map();
-  for (const { table, step, progress } of entries) {
+  for (const { table, step, progress } of entries.filter((entry) => entry.progress !== 'reverted')) {
     if (step.kind === 'rename') followRename(claims, step);
     if (step.kind !== 'reshape') continue;
     const earlier = claims.get(table);

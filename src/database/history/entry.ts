@@ -74,12 +74,12 @@ export interface Entry<S extends Step = Step> {
   batch: string;
   command: string;
   table: string;
-  /** `running` until its command ends. */
+  /** `running` and `undoing` last until the very end of the command, so that the next run knows to carry it on. */
   state: 'running' | 'done' | 'undoing' | 'undone';
   /** Entries of one stage were carried out together, and are undone together. */
   stage: number;
   /** An entry is written before its step. `interrupted`: a later run has found that the step never ended. */
-  progress: 'started' | 'applied' | 'interrupted';
+  progress: 'started' | 'applied' | 'interrupted' | 'reverted';
   step: S;
   backups: Backup[];
 }

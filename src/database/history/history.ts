@@ -125,6 +125,10 @@ export class History {
     await this.set('entry', detailsOf(entry), [entry]);
   }
 
+  async setProgress(entries: Entry[], progress: Entry['progress']): Promise<void> {
+    for (const entry of entries) await this.update(entry, { progress });
+  }
+
   /** In one statement, so that it holds for all of them or for none. */
   async setState(entries: Entry[], state: Entry['state']): Promise<void> {
     for (const entry of entries) entry.state = state;

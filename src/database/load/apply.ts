@@ -28,7 +28,7 @@ export async function applyLoads(session: Session, loads: Load[]): Promise<void>
 
   await session.atomically(async () => {
     await runSyncs(session, syncs);
-    for (const entry of entries) await session.history.update(entry, { progress: 'applied' });
+    await session.history.setProgress(entries, 'applied');
   });
   await discardEmptyBackups(session, entries);
 }

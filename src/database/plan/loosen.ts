@@ -35,6 +35,8 @@ export interface Loosening {
   targets: TargetShapes;
   /** Tables whose rows stay as they are have none. */
   slack: Map<string, Slack>;
+  /** Whether new foreign keys wait for the final stage. */
+  defersLinks: boolean;
   /** Whether an existing foreign key is ours to drop and add again. */
   mayLift(table: string, key: ForeignKeyShape): boolean;
 }
@@ -55,8 +57,7 @@ export function loosen(loosening: Loosening, dialect: Dialect): TargetShapes[] {
         loosening.mayLift(shape.name, key) &&
         (isDisturbed(shape.name, key.columns) || isDisturbed(key.parent, key.parentColumns))
       );
-    // SQLite checks no foreign key meanwhile, and adding one later would cost a rebuild.
-    return dialect.hasInlineForeignKeys ? shape : { ...shape, foreignKeys: shape.foreignKeys.filter(stays) };
+    return loosening.defersLinks ? { ...shape, foreignKeys: shape.foreignKeys.filter(stays) } : shape;
   });
   if (![...slack.values()].some(({ replaced }) => replaced.length > 0)) return [unlinked];
 

@@ -88,19 +88,25 @@ export async function undo(session: Session, entries: Entry[]): Promise<void> {
       'pruned',
     );
 
+  const isReverted = ({ progress }: Entry): boolean => progress === 'reverted';
   for (const stage of [...groupBy(entries, (entry) => entry.stage).values()].reverse()) {
+    if (stage.every(isReverted)) continue;
     const shapes = session.tables;
     try {
       await undoStage(session, stage);
     } catch (error) {
-      // A refusal is no interruption. What has not been touched stands again, so that migrate is not kept waiting.
-      const untouched = entries.filter(
-        (entry) => entry.state === 'undoing' && (session.tables === shapes || !stage.includes(entry)),
-      );
-      if (error instanceof Refusal && !isResuming) await history.setState(untouched, 'done');
+      // A refusal between two stages is no interruption, and must not keep migrate waiting for this rollback.
+      if (error instanceof Refusal && !isResuming && session.tables === shapes) {
+        await history.setState(entries.filter(isReverted), 'undone');
+        await history.setState(
+          entries.filter((entry) => !isReverted(entry)),
+          'done',
+        );
+      }
       throw error;
     }
   }
+  await history.setState(entries, 'undone');
   const batches = [...groupBy(entries, (entry) => entry.batch)].map(
     ([batch, [first]]) => `${first?.command} of ${batch}`,
   );
@@ -117,7 +123,7 @@ async function undoStage(session: Session, stage: Entry[]): Promise<void> {
   );
   await session.atomically(async () => {
     for (const entry of leaf) await undoLeafStep(session, entry);
-    await session.history.setState(stage, 'undone');
+    await session.history.setProgress(stage, 'reverted');
   });
 }
 

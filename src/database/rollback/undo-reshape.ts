@@ -33,7 +33,10 @@ export function planUndo(session: Session, entries: Reshaped[]): { targets: Targ
     ).flatMap((column) => roomyText(column, session) ?? []);
     slack.set(entry.table, { ...NO_SLACK, interim });
   }
-  return { targets, loose: loosen({ live, targets, slack, mayLift: () => false }, dialect)[0] as TargetShapes };
+  return {
+    targets,
+    loose: loosen({ live, targets, slack, defersLinks: true, mayLift: () => false }, dialect)[0] as TargetShapes,
+  };
 }
 
 /** `1.5` comes back from a decimal as `1.5000`, which its old column may be too short for until it is restored. */

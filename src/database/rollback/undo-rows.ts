@@ -22,7 +22,7 @@ export async function undoRows(session: Session, all: Entry<RowsStep>[]): Promis
   await session.atomically(async () => {
     await runSyncs(session, syncs);
     for (const entry of entries) await session.history.setBackupState(entry, toRestore(entry), 'restored');
-    await session.history.setState(all, 'undone');
+    await session.history.setProgress(all, 'reverted');
   });
   await discardEmptyBackups(session, entries);
 }

@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 676;
-exports.ids = [676];
+exports.id = 324;
+exports.ids = [324];
 exports.modules = {
 
 /***/ 25403:
@@ -17,7 +17,7 @@ exports.modules = {
 /* harmony import */ var _database_sessions_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(77302);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(38182);
 /* harmony import */ var _model_table_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(95937);
-/* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(39345);
+/* harmony import */ var _project_load_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(42737);
 /* harmony import */ var _project_open_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49949);
 /* harmony import */ var _rules_catalog_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(13384);
 /* harmony import */ var _check_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(85482);
@@ -37,7 +37,7 @@ async function onDatabases(command, options, needs, prepare) {
     const declared = (0,_model_table_js__WEBPACK_IMPORTED_MODULE_8__/* .byName */ .nG)(project.tables);
     const named = options.tables.filter((name) => declared.has(name));
     const selected = options.tables.length > 0 ? project.tables.filter(({ name }) => named.includes(name)) : project.tables;
-    const { files, review } = await (0,_check_js__WEBPACK_IMPORTED_MODULE_7__.inspect)(project, selected, needs === 'schemas and rows');
+    const { files, review } = await (0,_check_js__WEBPACK_IMPORTED_MODULE_7__/* .inspect */ .N)(project, selected, needs === 'schemas and rows');
     if (needs !== 'nothing' &&
         isBlocked(project, review.findings, selected, needs === 'schemas and rows' ? files : undefined, options)) {
         return { ...review, stopped: `${command} did not run: mend the findings first.` };
@@ -379,7 +379,10 @@ function planUndo(session, entries) {
         const interim = (0,database_shape/* columnsIn */.Jb)(target, (0,history_entry/* toRestore */.uz)(entry).flatMap(({ converted }) => converted)).flatMap((column) => roomyText(column, session) ?? []);
         slack.set(entry.table, { ...loosen/* NO_SLACK */.v, interim });
     }
-    return { targets, loose: (0,loosen/* loosen */.R)({ live, targets, slack, mayLift: () => false }, dialect)[0] };
+    return {
+        targets,
+        loose: (0,loosen/* loosen */.R)({ live, targets, slack, defersLinks: true, mayLift: () => false }, dialect)[0],
+    };
 }
 /** `1.5` comes back from a decimal as `1.5000`, which its old column may be too short for until it is restored. */
 function roomyText(column, { dialect: { types } }) {
@@ -473,7 +476,7 @@ async function undoRows(session, all) {
         await (0,sync/* runSyncs */.QS)(session, syncs);
         for (const entry of entries)
             await session.history.setBackupState(entry, (0,history_entry/* toRestore */.uz)(entry), 'restored');
-        await session.history.setState(all, 'undone');
+        await session.history.setProgress(all, 'reverted');
     });
     await (0,backups/* discardEmptyBackups */.bb)(session, entries);
 }
@@ -568,19 +571,24 @@ async function undo(session, entries) {
     await history.setState(entries, 'undoing');
     for (const entry of entries)
         await history.setBackupState(entry, (0,history_entry/* toRestore */.uz)(entry).filter(({ table }) => !session.tables.has(table)), 'pruned');
+    const isReverted = ({ progress }) => progress === 'reverted';
     for (const stage of [...(0,groups/* groupBy */.$)(entries, (entry) => entry.stage).values()].reverse()) {
+        if (stage.every(isReverted))
+            continue;
         const shapes = session.tables;
         try {
             await undoStage(session, stage);
         }
         catch (error) {
-            // A refusal is no interruption. What has not been touched stands again, so that migrate is not kept waiting.
-            const untouched = entries.filter((entry) => entry.state === 'undoing' && (session.tables === shapes || !stage.includes(entry)));
-            if (error instanceof errors/* Refusal */.P_ && !isResuming)
-                await history.setState(untouched, 'done');
+            // A refusal between two stages is no interruption, and must not keep migrate waiting for this rollback.
+            if (error instanceof errors/* Refusal */.P_ && !isResuming && session.tables === shapes) {
+                await history.setState(entries.filter(isReverted), 'undone');
+                await history.setState(entries.filter((entry) => !isReverted(entry)), 'done');
+            }
             throw error;
         }
     }
+    await history.setState(entries, 'undone');
     const batches = [...(0,groups/* groupBy */.$)(entries, (entry) => entry.batch)].map(([batch, [first]]) => `${first?.command} of ${batch}`);
     if (batches.length > 0)
         report.notes.push(`${session.writer ? 'Undone' : 'To be undone'}: ${(0,words/* list */.p_)(batches)}.`);
@@ -595,7 +603,7 @@ async function undoStage(session, stage) {
     await session.atomically(async () => {
         for (const entry of leaf)
             await (0,leaf_history/* undoLeafStep */.tC)(session, entry);
-        await session.history.setState(stage, 'undone');
+        await session.history.setProgress(stage, 'reverted');
     });
 }
 async function undoRenames(session, renames) {
@@ -724,158 +732,13 @@ function prune(options) {
     }));
 }
 async function seed(options) {
-    return (await Promise.all(/* import() */[__webpack_require__.e(533), __webpack_require__.e(609), __webpack_require__.e(379)]).then(__webpack_require__.bind(__webpack_require__, 72379))).seed(options);
+    return (await Promise.all(/* import() */[__webpack_require__.e(722), __webpack_require__.e(379)]).then(__webpack_require__.bind(__webpack_require__, 72379))).seed(options);
 }
 /** Seeds are a run of their own, so that their faults stop only them. */
 async function thenSeed(migrated, options) {
     if (!options.seed || migrated.kind !== 'database' || migrated.stopped)
         return migrated;
-    return (await Promise.all(/* import() */[__webpack_require__.e(533), __webpack_require__.e(609), __webpack_require__.e(379)]).then(__webpack_require__.bind(__webpack_require__, 72379))).seedAfter(migrated, options);
-}
-
-
-/***/ }),
-
-/***/ 79214:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   s: () => (/* binding */ KEY_SEPARATOR),
-/* harmony export */   w: () => (/* binding */ KeySet)
-/* harmony export */ });
-const encoder = new TextEncoder();
-/** Joins the parts of a composite key. No valid value holds this character. */
-const KEY_SEPARATOR = '\0';
-/**
- * A set of keys, each with the number of the line or row that had it first. Keys are UTF-8 bytes in typed arrays,
- * because a Map of a million strings takes several times the memory and time.
- */
-class KeySet {
-    size = 0;
-    bytes = new Uint8Array(256);
-    /** Key i is `bytes` from `ends[i]` to `ends[i + 1]`. */
-    ends = new Uint32Array(64);
-    marks = new Uint32Array(64);
-    /**
-     * The hash table: pairs of a hash and a key's index plus one. Most files are sorted by key, and keys that keep
-     * rising cannot repeat, so it is built only once a key falls or one is looked up.
-     */
-    slots;
-    scratch = new Uint8Array(256);
-    /** Adds the key if it is new. Returns the mark of its first occurrence, which is `mark` itself if it is new. */
-    add(source, start, end, mark) {
-        if (this.slots === undefined && this.isAboveLast(source, start, end)) {
-            this.append(source, start, end, mark);
-            return mark;
-        }
-        const slots = this.slots !== undefined && this.size * 3 < this.slots.length ? this.slots : this.buildSlots();
-        const hash = hashOf(source, start, end);
-        const slot = this.probe(slots, hash, source, start, end);
-        const found = slots[slot + 1];
-        if (found !== 0)
-            return this.marks[found - 1];
-        this.append(source, start, end, mark);
-        slots[slot] = hash;
-        slots[slot + 1] = this.size;
-        return mark;
-    }
-    /** The mark of the key, or -1 if it is absent. */
-    find(source, start, end) {
-        const slots = this.slots ?? this.buildSlots();
-        const found = slots[this.probe(slots, hashOf(source, start, end), source, start, end) + 1];
-        return found === 0 ? -1 : this.marks[found - 1];
-    }
-    addText(key, mark) {
-        const length = this.encode(key);
-        return this.add(this.scratch, 0, length, mark);
-    }
-    findText(key) {
-        const length = this.encode(key);
-        return this.find(this.scratch, 0, length);
-    }
-    *texts() {
-        const bytes = Buffer.from(this.bytes.buffer);
-        for (let index = 0; index < this.size; index++)
-            yield bytes.toString('utf8', this.ends[index], this.ends[index + 1]);
-    }
-    encode(key) {
-        if (key.length * 3 > this.scratch.length)
-            this.scratch = new Uint8Array(key.length * 3);
-        return encoder.encodeInto(key, this.scratch).written;
-    }
-    /** Compares by length first, which orders whole numbers by value. */
-    isAboveLast(source, start, end) {
-        if (this.size === 0)
-            return true;
-        const last = this.ends[this.size - 1];
-        const longerBy = end - start - (this.ends[this.size] - last);
-        return (longerBy || this.compare(last, source, start, end)) > 0;
-    }
-    compare(offset, source, start, end) {
-        const { bytes } = this;
-        for (let from = start, at = offset; from < end; from++, at++) {
-            const difference = source[from] - bytes[at];
-            if (difference !== 0)
-                return difference;
-        }
-        return 0;
-    }
-    append(source, start, end, mark) {
-        let at = this.ends[this.size];
-        if (at + end - start > this.bytes.length)
-            this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * 2));
-        if (this.size + 1 === this.ends.length) {
-            this.ends = grown(this.ends, new Uint32Array(this.ends.length * 2));
-            this.marks = grown(this.marks, new Uint32Array(this.ends.length));
-        }
-        const { bytes } = this;
-        for (let from = start; from < end; from++)
-            bytes[at++] = source[from];
-        this.marks[this.size] = mark;
-        this.ends[++this.size] = at;
-    }
-    /** The slot that holds the key, or the empty one where it belongs. */
-    probe(slots, hash, source, start, end) {
-        const mask = slots.length - 2;
-        for (let slot = hash & mask;; slot = (slot + 2) & mask) {
-            const found = slots[slot + 1];
-            if (found === 0)
-                return slot;
-            if (slots[slot] !== hash)
-                continue;
-            const offset = this.ends[found - 1];
-            if (this.ends[found] - offset === end - start && this.compare(offset, source, start, end) === 0)
-                return slot;
-        }
-    }
-    buildSlots() {
-        const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 4 + 64)));
-        const mask = slots.length - 2;
-        for (let index = 0; index < this.size; index++) {
-            const hash = hashOf(this.bytes, this.ends[index], this.ends[index + 1]);
-            let slot = hash & mask;
-            while (slots[slot + 1] !== 0)
-                slot = (slot + 2) & mask;
-            slots[slot] = hash;
-            slots[slot + 1] = index + 1;
-        }
-        this.slots = slots;
-        return slots;
-    }
-}
-function grown(old, larger) {
-    larger.set(old);
-    return larger;
-}
-// Random, so that no file can be written to make its keys collide.
-const SEED = (Math.random() * 2 ** 32) | 0;
-/** FNV-1a, with the high bits folded into the low ones that pick the slot. */
-function hashOf(bytes, start, end) {
-    let hash = SEED;
-    for (let index = start; index < end; index++)
-        hash = Math.imul(hash ^ bytes[index], 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    return hash ^ (hash >>> 13);
+    return (await Promise.all(/* import() */[__webpack_require__.e(722), __webpack_require__.e(379)]).then(__webpack_require__.bind(__webpack_require__, 72379))).seedAfter(migrated, options);
 }
 
 
@@ -889,7 +752,7 @@ function hashOf(bytes, start, end) {
 /* harmony export */   y: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83062);
-/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(56290);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
 
 
 /** For comparing files that may have faults: such a cell is its own text. */
@@ -902,20 +765,21 @@ function* readRows(file, onFault, only) {
         return { column, index, read: fields[index]?.read };
     });
     let nextNumber = file.nextNumber;
-    for (const { cells, line, broken } of (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
-        if (only && !only.has(line))
-            continue;
+    for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
         if (broken ||
             cells.length < fields.length ||
             (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
             onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
         }
-        const values = sources.map(({ column, index, read }) => {
+        const values = new Array(sources.length);
+        for (let position = 0; position < sources.length; position++) {
+            const { column, index, read } = sources[position];
             const value = read ? read(cells[index] ?? '') : null;
             if (value === null)
-                return column.autoIncrement ? String(nextNumber++) : null;
-            return (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
-        });
+                values[position] = column.autoIncrement ? String(nextNumber++) : null;
+            else
+                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
+        }
         yield { line, values };
     }
 }
@@ -1142,8 +1006,9 @@ async function withSessions(addresses, command, options, work) {
         }
         chooseBatch(distinct(sessions));
         const result = await work(sessions);
-        for (const { writer } of distinct(sessions))
-            await writer?.run('COMMIT');
+        for (const { writer, dialect } of distinct(sessions))
+            if (dialect.hasTransactionalDdl)
+                await writer?.run('COMMIT');
         return result;
     }
     catch (error) {
@@ -1287,7 +1152,8 @@ function keyOf(values, { key }, digest) {
 }
 /** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
 function digestOf(values, indexes) {
-    let [high, low] = [0x811c9dc5 | 0, 0x1b873593];
+    let high = 0x811c9dc5 | 0;
+    let low = 0x1b873593;
     for (const index of indexes) {
         const value = values[index] ?? null;
         const length = value?.length ?? 0;
@@ -1301,45 +1167,6 @@ function digestOf(values, indexes) {
         }
     }
     return (high >>> 11) * 2 ** 32 + (low >>> 0);
-}
-
-
-/***/ }),
-
-/***/ 59149:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   I: () => (/* binding */ parentsFirst),
-/* harmony export */   N: () => (/* binding */ sortByParents)
-/* harmony export */ });
-/* harmony import */ var _table_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(95937);
-
-/** Orders items so that each follows its parents. In a cycle, the item met first comes last. */
-function sortByParents(items, parentsOf) {
-    const unvisited = (0,_table_js__WEBPACK_IMPORTED_MODULE_0__/* .byName */ .nG)(items);
-    const sorted = [];
-    // An explicit stack: a chain of thousands of tables would overflow the call stack.
-    const path = [];
-    for (const item of items) {
-        if (unvisited.delete(item.name))
-            path.push(item);
-        for (let current = path.at(-1); current; current = path.at(-1)) {
-            const parent = parentsOf(current).flatMap((name) => unvisited.get(name) ?? [])[0];
-            if (parent) {
-                unvisited.delete(parent.name);
-                path.push(parent);
-            }
-            else {
-                sorted.push(current);
-                path.pop();
-            }
-        }
-    }
-    return sorted;
-}
-function parentsFirst(tables) {
-    return sortByParents(tables, (table) => table.relations.map((relation) => relation.parent.table));
 }
 
 
