@@ -60,6 +60,12 @@ const BENCHMARKS = {
     report('`check`, 10,000,000 places', measure(3, ours(root), ours(places())), 'a tenth of the rows', { ratio: 11 });
     rmSync(root, { recursive: true });
   },
+  halves() {
+    // The most that a second thread could gain: two processes that share nothing, each with half the rows.
+    const half = [NODE, 'dist/cli.js', '--root', made('half', makePlaces, MILLION / 2)].join(' ');
+    const both = { command: ['sh', '-c', `${half} & ${half} && wait $!`] };
+    report('`check`, two halves of the places at once', measure(9, both, ours(places())), 'all in one process', {});
+  },
   faults() {
     const root = made('faults', makePlaces, MILLION, (cells) => cells.with(4, `${cells[4]}9`));
     report('`check`, a fault in each of 1,000,000 places', measure(3, { ...ours(root), code: 1 }), '', {

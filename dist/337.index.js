@@ -267,6 +267,13 @@ function toText(value) {
         return Number.isFinite(value) ? (0,decimal/* inPlainDigits */.Q3)(String(value)) : String(value);
     return value === null ? null : value instanceof Uint8Array ? Buffer.from(value).toString() : String(value);
 }
+function binderFor(type) {
+    if ((0,types/* affinityOf */.Os)(type) !== 'real' && type !== 'numeric')
+        return (value) => (0,types/* storedValue */.bA)(value, type);
+    // JavaScript finds the nearest double to a text, where SQLite can be one digit off. Whole numbers go as text to
+    // keep all 64 bits, and so do tiny ones, which the driver for Node 20 takes for the integer 0.
+    return (value) => (/^-?\d+$/.test(value) || Math.abs(Number(value)) < 1e-15 ? value : Number(value));
+}
 function toTexts(row) {
     return row.map(toText);
 }
@@ -303,9 +310,7 @@ class SqliteDatabase {
     async insert(table, columns, rows) {
         const names = (0,database_sql/* nameList */.OD)(dialect/* sqlite */.F, columns.map(({ name }) => name));
         const statement = this.handle.prepare(`INSERT INTO ${quote(table)} (${names}) VALUES (${columns.map(() => '?').join()})`);
-        // JavaScript finds the nearest double to a text; SQLite can be one digit off.
-        const isDouble = (type) => (0,types/* affinityOf */.Os)(type) === 'real' || type === 'numeric';
-        const binders = columns.map(({ type }) => (value) => isDouble(type) && !/^-?\d+$/.test(value) ? Number(value) : (0,types/* storedValue */.bA)(value, type));
+        const binders = columns.map(({ type }) => binderFor(type));
         for (const row of rows)
             statement.run(...binders.map((bind, index) => (row[index] === null ? null : bind(row[index]))));
     }

@@ -26,15 +26,24 @@ test('check runs when installed from a git URL', async () => {
   expect(await checkAfterInstalling(`git+file://${repository({}, origin)}`)).toEqual(PASSED);
 });
 
-test.each([
-  ['yaml', 'BLOCK_AS_IMPLICIT_KEY","Nested mappings'],
-  ['csv-parse', 'Invalid Opening Quote:'],
-  ['@actions/core', 'Unable to find environment variable for file command'],
-  ['undici', 'UND_ERR_CONNECT_TIMEOUT"'],
-  ['dayjs', 'Sunday_Monday'],
-  ['pluralize', 'addUncountableRule=function'],
-])('the bundle holds %s once', (_, fingerprint) => {
-  expect(
-    readdirSync('dist').filter((file) => readFileSync(join('dist', file), 'utf8').includes(fingerprint)),
-  ).toHaveLength(1);
+test('the bundle holds each dependency once', () => {
+  // A long text or pattern of a dependency's own shows where its code is.
+  const fingerprints = {
+    yaml: 'Nested mappings are not allowed in compact mappings',
+    'csv-parse': 'Invalid Opening Quote:',
+    pluralize: 'thief',
+    dayjs: 'Sunday_Monday',
+    '@actions/core': 'Unable to find environment variable for file command',
+    undici: 'Connect Timeout Error"',
+    pg: 'The server does not support SSL connections',
+    mysql2: 'Server does not support secure connection',
+    bcryptjs: 'Invalid salt revision',
+    '@faker-js/faker': 'The locale data for',
+  };
+  const chunks = readdirSync('dist').map((file) => readFileSync(join('dist', file), 'utf8'));
+  const copies = Object.entries(fingerprints).map(([name, text]) => [
+    name,
+    chunks.filter((chunk) => chunk.includes(text)).length,
+  ]);
+  expect(copies).toEqual(Object.keys(fingerprints).map((name) => [name, 1]));
 });

@@ -1,4 +1,5 @@
 import type { Report } from '../model/finding.ts';
+import { LIMITS } from '../model/limits.ts';
 import { parentsFirst } from '../model/order.ts';
 import { byName, type Relation, type Table } from '../model/table.ts';
 import type { Project } from '../project/load.ts';
@@ -44,7 +45,7 @@ export async function checkData(project: Project, tables: Table[]): Promise<Map<
   const checked = new Map<string, CheckedFile>();
   const keys = new Map<string, Map<string, KeySet> | undefined>();
   for (const table of parentsFirst(tables)) {
-    if (!table.dataFile) continue;
+    if (!table.dataFile || table.columns.length > LIMITS.columns) continue;
     const parentKeys = new Map<Relation, KeySet>();
     for (const relation of table.relations) {
       const { table: name, column } = relation.parent;

@@ -49,7 +49,7 @@ export function openCsv(
     report('csv/not-csv', startOf(file), 'the file is empty', 'Give it a header row, even if it has no data yet.');
     return undefined;
   }
-  const lines = sample?.split(LINE_BREAK, SAMPLE_LINES) ?? [];
+  const lines = sample?.split(LINE_BREAK, SAMPLE_LINES).map((line) => line.slice(0, SAMPLE_BYTES)) ?? [];
   const layout = findLayout(lines, expected, settings.delimiter);
   const conflict = lines.slice(0, layout.skippedLines + 1).findIndex(isConflictMarker);
   if (conflict >= 0) {

@@ -2,6 +2,7 @@ import { LIMITS } from '../model/limits.ts';
 
 export const LF = 0x0a;
 export const CR = 0x0d;
+export const QUOTE = 0x22;
 
 /** A window on a stream of bytes that hands out whole lines. LF, CRLF and CR all end a line. */
 export class LineWindow {

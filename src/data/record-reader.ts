@@ -1,8 +1,9 @@
 import { CsvError, parse } from 'csv-parse/sync';
 import { inMebibytes, LIMITS } from '../model/limits.ts';
+import { grouped } from '../text/words.ts';
 import { splitWellFormed } from './fast/split.ts';
 import { isFastPathOn } from './fast/switch.ts';
-import { LineWindow } from './line-window.ts';
+import { CR, LF, LineWindow, QUOTE } from './line-window.ts';
 import { findQuoteFault } from './quote-fault.ts';
 import { type CsvRecord, lineBreaksIn, Stretch } from './record.ts';
 
@@ -25,8 +26,9 @@ export class RecordReader {
   read(size: number, most?: number): CsvRecord[] {
     const { window } = this;
     const bytes = window.peek(size);
-    if (!bytes) return [this.oversized()];
+    if (!bytes) return [this.oversized(`is longer than ${inMebibytes(LIMITS.recordBytes)}`)];
     if (bytes.length === 0) return [];
+    if (this.isTooWide(bytes)) return [this.oversized(`has more than ${grouped(LIMITS.recordCells)} cells`)];
 
     const rows = this.parse(bytes, most);
     if (Array.isArray(rows)) return this.consume(bytes, rows, most === undefined);
@@ -89,16 +91,32 @@ export class RecordReader {
     return { cells: firstLine.split(this.delimiter).map((cell) => cell.replaceAll('"', '')), line, stretch, broken };
   }
 
-  private oversized(): CsvRecord {
+  /** Counts the first line's separators outside quotes, before anything is spent on its cells. */
+  private isTooWide(bytes: Buffer): boolean {
+    const separator = this.delimiter.charCodeAt(0);
+    let separators = 0;
+    let isQuoted = false;
+    for (
+      let at = 0;
+      bytes.length > LIMITS.recordCells && at < bytes.length && bytes[at] !== LF && bytes[at] !== CR;
+      at++
+    ) {
+      if (bytes[at] === QUOTE) isQuoted = !isQuoted;
+      else if (bytes[at] === separator && !isQuoted) separators++;
+    }
+    return separators >= LIMITS.recordCells;
+  }
+
+  private oversized(problem: string): CsvRecord {
     const { line } = this.window;
     this.window.close();
-    const message = `the line is longer than ${inMebibytes(LIMITS.recordBytes)}; the rest of the file is not read`;
+    const message = `the line ${problem}; the rest of the file is not read`;
     const broken = {
       rule: 'csv/limit',
       line,
       column: 1,
       message,
-      help: 'Keep such large values in files of their own.',
+      help: 'Look for missing line ends, and keep very large values in files of their own.',
     } as const;
     return { cells: [], line, stretch: new Stretch(this.file, '', line), broken };
   }

@@ -5,8 +5,10 @@ export const LIMITS = {
   yamlBytes: 4 * MIB,
   yamlDepth: 64,
   /** Values in one file once its aliases are expanded. */
-  yamlValues: 1_000_000,
+  yamlValues: 250_000,
   recordBytes: 16 * MIB,
+  /** Cells in one record, empty ones at its end included. A spreadsheet has 16,384 columns. */
+  recordCells: 20_000,
   /** PostgreSQL's own limit for a table. */
   columns: 1600,
   seedRows: 1_000_000,

@@ -9,7 +9,7 @@ import { isFault } from '../values/reading.ts';
 
 export function checkColumns(table: Table, engine: Engine | undefined, report: Report): void {
   if (table.columns.length > LIMITS.columns) {
-    const message = `${table.name} has ${grouped(table.columns.length)} columns; the limit is ${grouped(LIMITS.columns)}`;
+    const message = `${table.name} has more than ${grouped(LIMITS.columns)} columns`;
     report('schema/column-count', table.at, message, 'Split the table.');
   }
   for (const column of table.columns) checkDefault(column, engine, report);

@@ -117,7 +117,13 @@ export function floatReader(type: FloatType): ValueReader {
       const message = `${shorten(text)} is too ${size > largest ? 'large' : 'close to zero'} for a ${type.kind}`;
       return { rule: 'csv/out-of-range', message, help: type.single ? 'Declare a double.' : 'Correct it.' };
     }
-    return (type.digits && digitsFault(text, number, type.digits, type.kind)) ?? String(Number(text));
+    const stored = String(Number(text));
+    if (!type.digits) return stored;
+    // The nearest double to 9999999999999999.99 has one more whole digit.
+    const [fault] = [text, stored].flatMap(
+      (value) => digitsFault(value, parseDecimal(value) as Decimal, type.digits as Digits, type.kind) ?? [],
+    );
+    return fault ?? stored;
   };
 }
 

@@ -2,6 +2,7 @@ import { Composer, type CST, Lexer, Parser } from 'yaml';
 import { LIMITS } from '../model/limits.ts';
 import { wholeLine } from '../model/position.ts';
 import type { Collector } from '../rules/collector.ts';
+import { grouped } from '../text/words.ts';
 import { convertDocument } from './convert.ts';
 import { readIgnoreComment } from './ignore-comments.ts';
 import type { Node } from './nodes.ts';
@@ -31,19 +32,23 @@ export function parseYaml(source: Source, collector: Collector): Node | undefine
   return convertDocument(document.contents, source, report);
 }
 
-/** Feeds the parser by hand, to see comments and to stop at a depth that would exhaust the stack later. */
+/** Feeds the parser by hand, to see comments and to stop at the limits before memory or the stack runs out. */
 function tokenize(source: Source, collector: Collector): CST.Token[] | undefined {
   const parser = new Parser();
   const tokens: CST.Token[] = [];
+  let values = 0;
   for (const lexeme of new Lexer().lex(source.text)) {
     const start = parser.offset;
     if (lexeme.startsWith('#')) readIgnoreComment(lexeme, source.locate(start, start + lexeme.length), collector);
     for (const token of parser.next(lexeme)) tokens.push(token);
-    if (parser.stack.length > LIMITS.yamlDepth + 2) {
-      const message = `values are nested more than ${LIMITS.yamlDepth} levels deep`;
-      collector.report('yaml/limit', source.locate(start, start + 1), message, 'Look for brackets that never close.');
-      return undefined;
-    }
+    if (lexeme === ':' || lexeme === ',' || lexeme === '-') values++;
+    const isTooDeep = parser.stack.length > LIMITS.yamlDepth + 2;
+    if (!isTooDeep && values <= LIMITS.yamlValues) continue;
+    const [message, help] = isTooDeep
+      ? [`values are nested more than ${LIMITS.yamlDepth} levels deep`, 'Look for brackets that never close.']
+      : [`the file has more than ${grouped(LIMITS.yamlValues)} values`, 'Split it, and keep rows in CSV files.'];
+    collector.report('yaml/limit', source.locate(start, start + 1), message, help);
+    return undefined;
   }
   return [...tokens, ...parser.end()];
 }

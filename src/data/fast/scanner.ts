@@ -1,5 +1,5 @@
 import type { KeyCheck, ParentCheck } from '../key-checks.ts';
-import { CR, LF, type LineWindow } from '../line-window.ts';
+import { CR, LF, type LineWindow, QUOTE } from '../line-window.ts';
 import type { RowChecker } from '../row-checker.ts';
 import { type CellPlan, Kind, planCell, toBytes } from './cell-plan.ts';
 import {
@@ -18,7 +18,7 @@ import {
 import { isFastPathOn } from './switch.ts';
 
 const BLOCK_BYTES = 256 * 1024;
-const [SPACE, QUOTE, LESS_THAN] = [0x20, 0x22, 0x3c];
+const [SPACE, LESS_THAN] = [0x20, 0x3c];
 
 export function createScanner(checker: RowChecker): Scanner | undefined {
   return isFastPathOn() && checker.fields.length > 0 ? new Scanner(checker) : undefined;

@@ -1,6 +1,4 @@
-const QUOTE = 0x22;
-const CR = 0x0d;
-const LF = 0x0a;
+import { CR, LF, QUOTE } from '../line-window.ts';
 
 /**
  * Splits whole lines into rows of cells, as csv-parse would and several times faster. At the first quote that is out

@@ -31,6 +31,13 @@ function toText(value: unknown): Value {
   return value === null ? null : value instanceof Uint8Array ? Buffer.from(value).toString() : String(value);
 }
 
+function binderFor(type: string): (value: string) => SQLInputValue {
+  if (affinityOf(type) !== 'real' && type !== 'numeric') return (value) => storedValue(value, type);
+  // JavaScript finds the nearest double to a text, where SQLite can be one digit off. Whole numbers go as text to
+  // keep all 64 bits, and so do tiny ones, which the driver for Node 20 takes for the integer 0.
+  return (value) => (/^-?\d+$/.test(value) || Math.abs(Number(value)) < 1e-15 ? value : Number(value));
+}
+
 function toTexts(row: unknown): Value[] {
   return (row as unknown[]).map(toText);
 }
@@ -74,13 +81,7 @@ class SqliteDatabase implements Database {
     const statement = this.handle.prepare(
       `INSERT INTO ${quote(table)} (${names}) VALUES (${columns.map(() => '?').join()})`,
     );
-    // JavaScript finds the nearest double to a text; SQLite can be one digit off.
-    const isDouble = (type: string): boolean => affinityOf(type) === 'real' || type === 'numeric';
-    const binders = columns.map(
-      ({ type }) =>
-        (value: string): SQLInputValue =>
-          isDouble(type) && !/^-?\d+$/.test(value) ? Number(value) : storedValue(value, type),
-    );
+    const binders = columns.map(({ type }) => binderFor(type));
     for (const row of rows)
       statement.run(...binders.map((bind, index) => (row[index] === null ? null : bind(row[index] as string))));
   }

@@ -92,8 +92,9 @@ function settleKey(table: Table, declared: Entry[], report: Report): void {
   const isOptedOut = idEntry !== undefined && flag(idEntry, 'primary') === false;
   if (table.primaryKey.length === 0 && implied && !isOptedOut) table.primaryKey = [implied.name];
 
+  const settingsOf = new Map(declared.map(({ key, value }) => [key, value]));
   for (const column of table.columns) {
-    const settings = declared.find((entry) => entry.key === column.name)?.value;
+    const settings = settingsOf.get(column.name);
     if (table.primaryKey.includes(column.name)) {
       if (settings && (flag(settings, 'nullable') === true || flag(settings, 'notnull') === false)) {
         const help = 'Remove that setting, or make another column primary.';

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { validate } from '../../generated/leaf.ts';
 import { type ColumnType, clock, integer, varchar } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
+import { LIMITS } from '../../model/limits.ts';
 import { wholeLine } from '../../model/position.ts';
 import { type Column, columnOf, type Table } from '../../model/table.ts';
 import {
@@ -124,7 +125,8 @@ async function addRelationships(
 }
 
 function addDeclaredColumns(table: Table, node: Node | undefined, report: Report): void {
-  for (const entry of entriesOf(node)) {
+  // One past the limit is enough for the lint to report it.
+  for (const entry of entriesOf(node).slice(0, LIMITS.columns + 1)) {
     const { columns, index, primaryAt } = readDefinition(table.name, entry, report);
     if (!columns.map((column) => addColumn(table, column, report)).every(Boolean)) continue;
     if (index) table.indexes.push(index);

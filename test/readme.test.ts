@@ -1,0 +1,46 @@
+import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { expect, test } from 'vitest';
+import { FLAGS } from '../src/cli/flags.ts';
+import { COMMAND_NAMES } from '../src/commands/catalog.ts';
+import { STARTER_WORKFLOW } from '../src/report/starters.ts';
+import { repository } from './support/git.ts';
+import { diagramsIn, entitiesOf } from './support/mermaid.ts';
+import { cli, copyOf } from './support/project.ts';
+import { ACTION } from './support/runner.ts';
+
+const README = readFileSync('README.md', 'utf8');
+
+test('the comment in the README is the one that the fixtures give (rewrite it with: npm test -- readme --update)', async () => {
+  const root = repository({}, copyOf('shop'));
+  cpSync('fixtures/shop-pull-request', root, { recursive: true });
+  const { stdout } = await cli(['diff', '--base', 'HEAD', '--format', 'markdown', '--root', root]);
+  const comment = stdout.replace(/\]\(/g, '](fixtures/shop-pull-request/');
+  expect(await entitiesOf(diagramsIn(comment)[0])).toHaveLength(5);
+  await expect(
+    README.replace(/(?<=<!-- comment -->\n)[\s\S]*(?=<!-- end of comment -->)/, () => `\n${comment}\n`),
+  ).toMatchFileSnapshot('../README.md');
+});
+
+test('the README has the workflow that init prints', () => {
+  expect(README).toContain(STARTER_WORKFLOW);
+});
+
+test('every command, flag, input and output is documented', () => {
+  const undocumented = (page, names) =>
+    names.filter((name) => !readFileSync(`docs/${page}.md`, 'utf8').includes(`\`${name}`));
+  expect(undocumented('cli', [...COMMAND_NAMES, ...FLAGS.map(({ name }) => `--${name}`)])).toEqual([]);
+  expect(undocumented('action', Object.keys({ ...ACTION.inputs, ...ACTION.outputs }))).toEqual([]);
+});
+
+test('links between the pages lead somewhere', () => {
+  for (const page of ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
+    const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) =>
+      join(dirname(page), path),
+    );
+    expect(
+      targets.filter((path) => !existsSync(path)),
+      page,
+    ).toEqual([]);
+  }
+});
