@@ -34,7 +34,7 @@ test('the bundle holds each dependency once', () => {
     pluralize: 'thief',
     dayjs: 'Sunday_Monday',
     '@actions/core': 'Unable to find environment variable for file command',
-    undici: 'Connect Timeout Error"',
+    undici: 'UND_ERR_CONNECT_TIMEOUT',
     pg: 'The server does not support SSL connections',
     mysql2: 'Server does not support secure connection',
     bcryptjs: 'Invalid salt revision',

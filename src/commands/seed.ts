@@ -70,6 +70,6 @@ export async function seedAfter(migrated: DatabaseResult, options: Options): Pro
   } catch (error) {
     if (!(error instanceof Refusal))
       throw new Error(`${notSeeded} seeding failed: ${messageOf(error)}`, { cause: error });
-    return { ...migrated, stopped: `${notSeeded} ${error.message}` };
+    return { ...migrated, stopped: `${notSeeded} seeding was refused. ${error.message}` };
   }
 }

@@ -1,4 +1,5 @@
 import type { Report } from '../model/finding.ts';
+import { groupBy } from '../model/groups.ts';
 import type { Column, Table } from '../model/table.ts';
 import { nearest } from '../text/suggest.ts';
 import { list, quote } from '../text/words.ts';
@@ -18,10 +19,11 @@ export function matchHeader(header: CsvRecord, table: Table, report: Report): Ce
   const matched: CellColumns = cells.map(() => undefined);
   const unmatched = new Set(table.columns);
   const matchBy = (spell: (name: string) => string): number[] => {
-    const waiting = new Map([...unmatched].reverse().map((column) => [spell(headerName(column)), column]));
+    const waiting = groupBy([...unmatched], (column) => spell(headerName(column)));
     return cells.flatMap((cell, index) => {
-      const column = matched[index] ? undefined : waiting.get(spell(cell));
-      if (!column || !unmatched.delete(column)) return [];
+      const column = matched[index] ? undefined : waiting.get(spell(cell))?.shift();
+      if (!column) return [];
+      unmatched.delete(column);
       matched[index] = column;
       return [index];
     });

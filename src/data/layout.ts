@@ -93,15 +93,21 @@ function byShape(lines: string[], first: number, delimiters: string[]): Found {
   return { delimiter: best?.delimiter ?? ',', skippedLines: best?.skippedLines ?? first };
 }
 
-/** The first row that is neither blank nor a title. A title is a lone cell above a row of several names. */
+/** The first row that is neither blank nor part of a title: rows that are narrower than the table below them. */
 function headerAmong(rows: string[][], first: number): number {
-  const firstWhere = (test: (cells: string[]) => boolean): number =>
-    rows.findIndex((cells, index) => index >= first && test(cells));
-  const filled = firstWhere((cells) => !isBlank(cells));
-  const several = firstWhere((cells) => !isBlank(cells.slice(1)));
-  const names = rows[several] ?? [];
-  const body = rows.slice(several + 1).filter((cells) => !isBlank(cells));
-  const looksLikeNames = names.some((name) => /\p{L}/u.test(name)) && !names.some((name) => /^\s*[\d.,-]+$/.test(name));
-  const isTable = body.length > 0 && body.filter((cells) => cells.length === names.length).length * 2 > body.length;
-  return Math.max(looksLikeNames && isTable ? several : filled, first);
+  const spanOf = (cells: string[]): number => cells.findLastIndex((cell) => !isBlank([cell])) + 1;
+  const top = rows.findIndex((cells, index) => index >= first && !isBlank(cells));
+  const filled = rows.slice(top + 1).filter((cells) => !isBlank(cells));
+  const width = Math.max(2, ...filled.slice(Math.floor(filled.length / 2)).map(spanOf));
+  const wide = rows.findIndex((cells, index) => index >= top && spanOf(cells) >= width && !cells[0]?.startsWith('# '));
+  if (top < 0 || wide <= top) return Math.max(top, first);
+
+  const [above, names] = [rows.slice(top, wide), rows[wide] as string[]];
+  const isSetApart = isBlank(above.at(-1) as string[]) || above.every(([cell]) => cell?.startsWith('#'));
+  // Without a gap, a narrow row may be the header of rows that are too long. Years can head columns; other numbers do not.
+  const isNumber = (name: string): boolean => /^\s*[\d.,-]+$/.test(name) && !(isSetApart && /^\d{4}$/.test(name));
+  const body = rows.slice(wide + 1).filter((cells) => !isBlank(cells));
+  const isTable = body.filter((cells) => cells.length === names.length).length * 2 > body.length;
+  const isTitle = isSetApart || above.every((cells) => spanOf(cells) <= 1);
+  return isTitle && isTable && /\p{L}/u.test(names.join()) && !names.some(isNumber) ? wide : top;
 }

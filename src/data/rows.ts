@@ -2,6 +2,7 @@ import type { Fault } from '../model/finding.ts';
 import { isFault } from '../values/reading.ts';
 import type { CheckedFile } from './check-file.ts';
 import { bodyOf, recordsAt } from './csv-file.ts';
+import { isBlank } from './record.ts';
 
 export type Value = string | null;
 
@@ -26,12 +27,9 @@ export function* readRows(file: CheckedFile, onFault: FaultHandler, only?: numbe
   });
   let nextNumber = file.nextNumber;
   for (const { cells, line, broken } of only ? recordsAt(file.csv, only) : bodyOf(file.csv)) {
-    if (
-      broken ||
-      cells.length < fields.length ||
-      (cells.length > fields.length && cells.slice(fields.length).join('').trim())
-    ) {
-      onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
+    // A short row gets this far only if its rule is turned down, and then ends in NULLs.
+    if (broken || (cells.length > fields.length && !isBlank(cells.slice(fields.length)))) {
+      onFault(broken ?? { message: 'the row has more cells than the header' }, line);
     }
     const values = new Array<Value>(sources.length);
     for (let position = 0; position < sources.length; position++) {

@@ -62,13 +62,16 @@ export class SpellingTally {
       this.disputed ??= { text, values: [first, second], at: locate() };
   }
 
-  /** The spelling to read the column in, with the finding that says so. Nothing if it is the standard one. */
-  verdict(): { spelling: Spelling; fault: Fault; at: Position } | undefined {
+  /**
+   * The spelling to read the column in, with the finding that says so. Nothing if it is the standard one.
+   * `isCommaFile`: another column has decimal commas, so that a `1.200` in this one is in doubt too.
+   */
+  verdict(isCommaFile = false): { spelling: Spelling; fault: Fault; at: Position } | undefined {
     const [first, second] = this.candidates;
     if (!first || !second) return undefined;
     const { spelling, needed } = second.cellsRead > first.cellsRead ? second : first;
-    if (!needed) return undefined;
     const isNumber = first.spelling === '.';
+    if (!needed && !(isCommaFile && isNumber)) return undefined;
     const setting = isNumber ? 'csv.decimal' : 'csv.dateOrder';
     if (this.disputed && first.cellsRead === second.cellsRead) {
       const { text, values, at } = this.disputed;
@@ -76,20 +79,14 @@ export class SpellingTally {
       const help = `Set ${setting} in schemagate.yml: ${isNumber ? "'.' for the first reading, ','" : 'dmy for the first reading, mdy'} for the second.`;
       return { spelling, at, fault: { rule: 'csv/ambiguous', message, help } };
     }
+    if (!needed) return undefined;
     const example = this.disputed
       ? { ...this.disputed, value: this.disputed.values[Number(spelling === second.spelling)] }
       : needed;
-    const order =
-      first.cellsRead === second.cellsRead ? 'in a regional way' : spelling === 'dmy' ? 'day first' : 'month first';
-    const style = isNumber
-      ? `numbers have ${spelling === ',' ? 'a decimal comma' : 'thousands separators'}`
-      : `dates and times are written ${order}`;
-    const help = `Write them as ${example.value}, or set ${setting} to '${spelling}' in schemagate.yml.`;
-    return {
-      spelling,
-      at: example.at,
-      fault: { rule: 'csv/spelling', message: `${style}; ${quote(example.text)} is read as ${example.value}`, help },
-    };
+    const isDecisive = first.cellsRead !== second.cellsRead;
+    const message = `${styleOf(example.text, spelling, isDecisive)}; ${quote(example.text)} is read as ${example.value}`;
+    const help = `Write them as ${example.value}${isDecisive ? `, or set ${setting} to '${spelling}' in schemagate.yml` : ''}.`;
+    return { spelling, at: example.at, fault: { rule: 'csv/spelling', message, help } };
   }
 
   private isStandard(text: string): boolean {
@@ -110,6 +107,17 @@ export class SpellingTally {
   }
 }
 
+/** `isDecisive`: the other spelling would not do for the column. */
+function styleOf(example: string, spelling: Spelling, isDecisive: boolean): string {
+  if (spelling === ',') return 'numbers have a decimal comma';
+  if (spelling === '.')
+    return /^−[\d.]+$/.test(example) ? 'numbers have a typographic minus sign' : 'numbers have thousands separators';
+  if (isDecisive) return `dates are written ${spelling === 'dmy' ? 'day' : 'month'} first`;
+  return /^\d{4}-\d\d-\d\d.00:00/.test(example)
+    ? 'days are written with their midnight'
+    : 'dates or times are not in ISO form';
+}
+
 /** Reads the whole file to learn how each column that the settings leave open is spelt, and reports it. */
 export function surveySpellings(csv: CsvFile, columns: CellColumns, report: Report): Map<Column, Spelling> {
   const open = columns.flatMap((column, index) =>
@@ -126,8 +134,9 @@ export function surveySpellings(csv: CsvFile, columns: CellColumns, report: Repo
     }
   }
   const spellings = new Map<Column, Spelling>();
+  const isCommaFile = open.some(({ tally }) => tally.verdict()?.spelling === ',');
   for (const { column, tally } of open) {
-    const verdict = tally.verdict();
+    const verdict = tally.verdict(isCommaFile);
     if (!verdict) continue;
     report(verdict.fault.rule, verdict.at, `${column.name}: ${verdict.fault.message}`, verdict.fault.help);
     spellings.set(column, verdict.spelling);

@@ -78,7 +78,11 @@ function explain(
   { lockTimeout, dryRun }: Options,
 ): unknown {
   const isHalfDone = ({ dialect, report }: Session): boolean =>
-    !dryRun && !dialect.hasTransactionalDdl && report.statements.length > 0;
+    !dryRun &&
+    !dialect.hasTransactionalDdl &&
+    report.statements.some((sql) =>
+      /^(CREATE|ALTER|DROP|RENAME) (?!TEMPORARY|TABLE ._schemagate|INDEX ._schemagate)/.test(sql),
+    );
   const halfDone = sessions.filter(isHalfDone).map(({ options }) => options.label);
   const state =
     halfDone.length > 0

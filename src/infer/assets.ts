@@ -2,8 +2,9 @@ import { posix } from 'node:path';
 import pluralize from 'pluralize';
 import { bodyOf, type CsvFile } from '../data/csv-file.ts';
 import { TOP_LEVEL_KEYS } from '../formats/assetsapi/read.ts';
-import type { ColumnType } from '../model/column-type.ts';
+import { type ColumnType, varchar } from '../model/column-type.ts';
 import { rowOverflow } from '../rules/engine-limits.ts';
+import { quote } from '../text/words.ts';
 import { holdsAllOf } from '../values/widening.ts';
 import { Namer } from './names.ts';
 import { ColumnProfile } from './profile.ts';
@@ -13,6 +14,8 @@ export interface InferredColumn {
   type: ColumnType;
   profile: ColumnProfile;
   parent?: InferredAsset;
+  /** What the user should know about a guess that was not made. */
+  remark?: string;
 }
 
 export interface InferredAsset {
@@ -39,7 +42,7 @@ export function inferAssets(csvs: Map<string, CsvFile | undefined>): InferredAss
     ...(csv ? inferColumns(csv, stems) : { columns: [] }),
   }));
   for (const asset of assets) {
-    for (const column of asset.columns) column.parent = assets.find((parent) => pointsAt(column, asset, parent));
+    for (const column of asset.columns) link(column, asset, assets);
   }
   const links = assets.flatMap(({ columns }) =>
     columns.flatMap((column) => (column.parent?.key ? [[column, column.parent.key] as const] : [])),
@@ -53,7 +56,12 @@ export function inferAssets(csvs: Map<string, CsvFile | undefined>): InferredAss
 function inferColumns(csv: CsvFile, stems: Set<string>): Pick<InferredAsset, 'columns' | 'key'> {
   const { cells: headers } = csv.header;
   const profiles = headers.map(
-    (header, index) => new ColumnProfile(header, index === 0 || looksLikeKey(header) || stems.has(lettersOf(header))),
+    (header, index) =>
+      new ColumnProfile(
+        header,
+        index === 0 || looksLikeKey(header) || stems.has(lettersOf(header)),
+        csv.delimiter === ';',
+      ),
   );
   let rows = 0;
   for (const { cells, broken } of bodyOf(csv)) {
@@ -73,7 +81,7 @@ function inferColumns(csv: CsvFile, stems: Set<string>): Pick<InferredAsset, 'co
     .filter(({ header }, index) => header.trim() === '' || headers.indexOf(header) === index)
     .map((profile, index) => ({
       name: namer.name(profile.header, `column_${index + 1}`),
-      type: profile.type,
+      type: typeOf(profile, csv),
       profile,
     }));
 
@@ -93,20 +101,30 @@ function inferColumns(csv: CsvFile, stems: Set<string>): Pick<InferredAsset, 'co
   return { columns, key };
 }
 
-/** Whether the column is named after the parent, and each of its values is a key there. */
-function pointsAt(column: InferredColumn, own: InferredAsset, parent: InferredAsset): boolean {
+/** A file that is set to decimal commas would not read these cells as they were guessed. */
+function typeOf({ type }: ColumnProfile, { settings }: CsvFile): ColumnType {
+  return settings.decimal === ',' && ['decimal', 'double', 'point'].includes(type.kind) ? varchar(100) : type;
+}
+
+function isNamedAfter(parent: InferredAsset, column: InferredColumn, own: InferredAsset): boolean {
   const { key } = parent;
-  const { values } = column.profile;
-  if (!key || key === column || !values?.size) return false;
-  const names = [...stemsOf(parent.file), ...(own === parent ? ['parent'] : [])].flatMap((stem) => [
-    stem,
-    `${stem}id`,
-    `${stem}code`,
-    stem + lettersOf(key.name),
-  ]);
-  if (!names.includes(lettersOf(column.name))) return false;
-  const isComparable = column.type.kind === key.type.kind || ('length' in key.type && column.type.kind !== 'text');
-  return isComparable && [...values.texts()].every((value) => key.profile.values?.findText(value) === 0);
+  if (!key || key === column || !column.profile.values?.size) return false;
+  const stems = [...stemsOf(parent.file), ...(own === parent ? ['parent'] : [])];
+  const names = stems.flatMap((stem) => [stem, `${stem}id`, `${stem}code`, stem + lettersOf(key.name)]);
+  return (
+    names.includes(lettersOf(column.name)) &&
+    (column.type.kind === key.type.kind || ('length' in key.type && column.type.kind !== 'text'))
+  );
+}
+
+/** Links the column if each of its values is a key of the asset that it is named after. */
+function link(column: InferredColumn, own: InferredAsset, assets: InferredAsset[]): void {
+  const parent = assets.find((candidate) => isNamedAfter(candidate, column, own));
+  const orphan =
+    parent &&
+    [...(column.profile.values?.texts() ?? [])].find((value) => parent.key?.profile.values?.findText(value) !== 0);
+  if (orphan === undefined) column.parent = parent;
+  else column.remark = `no relation, because ${parent?.name} has no row ${quote(orphan)}`;
 }
 
 /** MySQL limits the size of a row, and keeps text apart from it. */

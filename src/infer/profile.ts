@@ -1,5 +1,6 @@
 import { KeySet } from '../data/key-set.ts';
 import { type ColumnType, clock, integer, TEXT_BYTES, varchar } from '../model/column-type.ts';
+import { inPlainDigits } from '../values/decimal.ts';
 import { losesDigitsAsDouble } from '../values/numbers.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault } from '../values/reading.ts';
@@ -24,13 +25,14 @@ const GUESSES = {
   double: (cell: string) => isDouble(cell) && !losesDigitsAsDouble(cell) && (/[.e]/i.test(cell) || cell.length < 16),
   boolean: plainly(/^(true|false)$/i),
   date: plainly(/^/, { kind: 'date' }),
-  datetime: plainly(/^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(\.\d{1,6})?Z?$/, clock('datetime', 6)),
+  datetime: plainly(/^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z?$/, clock('datetime', 6)),
   time: plainly(/^\d\d:\d\d:\d\d$/, clock('time')),
   uuid: plainly(/^[\da-f-]+$/, { kind: 'uuid' }),
   point: plainly(/^-?(0|[1-9]\d*)\.\d{2,12} -?(0|[1-9]\d*)\.\d{2,12}$/, { kind: 'point' }),
   char: plainly(/^[A-Z]{2,3}$/),
 };
 
+const SAMPLED_NUMBERS = 10_000;
 const STRING_LENGTHS = [20, 50, 100, 255, 500, 1000];
 /** Beyond this many places, numbers are results of a calculation, and the next one will have more. */
 const MOST_WRITTEN_PLACES = 10;
@@ -46,10 +48,15 @@ export class ColumnProfile {
   private mostBytes = 0;
   private wholeDigits = 0;
   private places = 0;
+  private looksGrouped = true;
+  /** How each of the first numbers is written. */
+  private readonly spellings = new Map<string, string>();
 
   constructor(
     readonly header: string,
     keepsValues: boolean,
+    /** In such a file, `1.200` may well be twelve hundred. */
+    private readonly mayGroupByPoints: boolean,
   ) {
     this.values = keepsValues ? new KeySet() : undefined;
   }
@@ -63,14 +70,25 @@ export class ColumnProfile {
     if (length * 4 > this.mostBytes) this.mostBytes = Math.max(this.mostBytes, Buffer.byteLength(cell));
     if (this.guesses.length === 0) return;
     this.guesses = this.guesses.filter((guess) => GUESSES[guess](cell));
+    if (this.guesses.includes('decimal')) this.seeNumber(cell);
     const [, whole = '', fraction = ''] = /(\d*)(?:\.(\d+))?Z?$/.exec(cell.slice(-60)) ?? [];
     this.wholeDigits = Math.max(this.wholeDigits, whole.length);
     this.places = Math.max(this.places, fraction.length);
   }
 
+  /** `3.1` beside `3.10` shows that these are labels, such as versions, which a number would merge. */
+  private seeNumber(cell: string): void {
+    this.looksGrouped &&= /^-?\d{1,3}(\.\d{3})?$/.test(cell);
+    if (/\.0*$|^[^.]*$/.test(cell)) return;
+    const value = inPlainDigits(cell);
+    if ((this.spellings.get(value) ?? cell) !== cell) this.guesses = [];
+    else if (this.spellings.size < SAMPLED_NUMBERS) this.spellings.set(value, cell);
+  }
+
   /** The type that holds every cell, with room for the next ones. */
   get type(): ColumnType {
-    const [guess] = this.guesses;
+    const isLabel = (this.looksGrouped && this.mayGroupByPoints) || /version$/i.test(this.header);
+    const guess = this.guesses[0] === 'decimal' && isLabel ? undefined : this.guesses[0];
     if (this.filled === 0) return varchar();
     if (guess === 'integer') return integer(this.wholeDigits > 8 ? 8 : 4);
     if (

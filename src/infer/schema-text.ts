@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { stringify } from 'yaml';
 import { describeType } from '../model/column-type.ts';
 import { groupBy } from '../model/groups.ts';
+import { printable } from '../text/printable.ts';
 import type { InferredAsset, InferredColumn } from './assets.ts';
 
 /** A name as YAML. Anything that some YAML reader could take for more than text is quoted. */
@@ -42,7 +43,8 @@ function assetLines({ name, file, columns, key }: InferredAsset, directory: stri
 
 function columnLines(column: InferredColumn, key: InferredColumn | undefined): string[] {
   const { name, type, profile } = column;
-  const spelt = describeType(type).replace('bigint', 'integer(8)');
+  const spelt =
+    describeType(type).replace('bigint', 'integer(8)') + (column.remark ? ` # ${printable(column.remark)}` : '');
   const settings = [
     ...(column === key ? ['primary: true'] : []),
     ...(name === 'id' && !key ? ['primary: false # some values repeat or are missing'] : []),

@@ -51,6 +51,10 @@ export class AssetFiles implements DataFiles {
     return isFile === true;
   }
 
+  claim(file: string): void {
+    this.claimed.add(file);
+  }
+
   async headerOf(file: string): Promise<string[]> {
     const diskPath = await this.files.locate(file);
     return diskPath ? readHeaderNames(file, diskPath, csvSettingsFor(this.settings, file)) : [];

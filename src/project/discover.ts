@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { TOP_LEVEL_KEYS } from '../formats/assetsapi/read.ts';
+import { hasBareColumns, TOP_LEVEL_KEYS } from '../formats/assetsapi/read.ts';
 import { CannotRun } from '../model/errors.ts';
 import { Collector } from '../rules/collector.ts';
 import { nearest } from '../text/suggest.ts';
@@ -75,5 +75,10 @@ function isSomethingElse(file: string, diskPath: string): boolean {
 
 function looksLikeAsset(node: Node): boolean {
   const keys = entriesOf(node).map(({ key }) => key);
-  return isNull(node) || (node.kind === 'map' && keys.length === 0) || keys.some((key) => nearest(key, ASSET_KEYS));
+  return (
+    isNull(node) ||
+    hasBareColumns(node) ||
+    (node.kind === 'map' && keys.length === 0) ||
+    keys.some((key) => nearest(key, ASSET_KEYS))
+  );
 }

@@ -44,7 +44,9 @@ export const RULES = {
 
   'leaf/text-flag': error('A switch is written as text such as `no`, which Leaf takes as on.'),
   'leaf/misread-default': error('Leaf stores another default than the one written.'),
-  'leaf/reformatted-value': warning('Leaf reads an unquoted value as a number or boolean and spells it differently.'),
+  'leaf/reformatted-value': warning(
+    'Leaf reads an unquoted value as a number, a boolean or a comment, and does not keep it as written.',
+  ),
   'leaf/missing-values': error('An `enum` or `set` has no `values`.'),
   'leaf/empty-column': error('A column has no value, so Leaf leaves it out.'),
   'leaf/implied-column': error('A column is also added by a switch or a relationship.'),
@@ -55,13 +57,15 @@ export const RULES = {
   'leaf/foreign-key': warning("Schemagate builds this foreign key, but Leaf's own migrator does not."),
   'leaf/unknown-relationship': warning('A relationship names a model whose table has no schema file.'),
   'leaf/unsupported': warning('Leaf applies this modifier, but `migrate` cannot.'),
-  'leaf/old-spelling': warning("A key or token is spelt as in a draft of Leaf's manual."),
+  'leaf/old-spelling': warning(
+    "A key or token is misspelt, or spelt as in a draft of Leaf's manual, so Leaf takes it literally.",
+  ),
 
   'seed/structure': error('A value under `seeds` has the wrong form.'),
   'seed/unknown-column': error('A seed names a column that the table lacks.'),
   'seed/missing-column': error('A seed leaves out a required column.'),
   'seed/token': error('A token cannot be read.'),
-  'seed/unknown-formatter': warning('Schemagate has no such `@faker` formatter or locale.'),
+  'seed/unknown-formatter': warning('Schemagate lacks this formatter, method, time phrase or locale.'),
   'seed/value': error('A seed value does not fit its column.'),
   'seed/duplicate': error('Seeds repeat a value of a unique key.'),
   'seed/starter': warning("The seeds are still those of Leaf's starter file and do not match the table."),

@@ -3,7 +3,7 @@ import { ENGINE_NAMES, type Engine } from '../model/engine.ts';
 import type { Report } from '../model/finding.ts';
 import type { Position } from '../model/position.ts';
 import { type Column, columnOf, conventionalName, type Table } from '../model/table.ts';
-import { grouped, list } from '../text/words.ts';
+import { grouped, list, quote } from '../text/words.ts';
 
 /** Something that some engines cannot build. `problem` continues a sentence that starts with their names. */
 interface Obstacle {
@@ -31,7 +31,7 @@ export function checkEngineLimits(table: Table, engine: Engine | undefined, repo
   }
 }
 
-function columnObstacle({ type, at }: Column, table: Table): Obstacle | undefined {
+function columnObstacle({ type, at, default: value }: Column, table: Table): Obstacle | undefined {
   const tooLarge = (help: string): Obstacle => ({
     engines: BOTH_MYSQLS,
     at,
@@ -51,6 +51,10 @@ function columnObstacle({ type, at }: Column, table: Table): Obstacle | undefine
     problem: `build Leaf's type ${type.kind}`,
     help: 'Use another type.',
   });
+  if (type.kind === 'boolean' && value?.kind === 'value' && /^(t|f|true|false|y|n|yes|no|on|off)$/i.test(value.value)) {
+    const problem = `take the text ${quote(value.value)}, which Leaf passes on, for a boolean`;
+    return { engines: ['sqlite', ...BOTH_MYSQLS], at: value.at, problem, help: 'Write true or false, without quotes.' };
+  }
   if (type.kind === 'set') return onlyOn(['sqlite', 'postgres']);
   if (type.kind === 'vector') return onlyOn(['sqlite']);
   if (type.kind === 'tsvector') return onlyOn(['sqlite', ...BOTH_MYSQLS]);

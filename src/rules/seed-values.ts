@@ -4,8 +4,8 @@ import type { Report } from '../model/finding.ts';
 import type { Column, SeedValue } from '../model/table.ts';
 import { HASH_LENGTH, toCell } from '../seed/cell.ts';
 import { inUtc } from '../seed/dates.ts';
-import { type FakerRecipe, type Recipe, recipeFor, UnknownFormatter } from '../seed/recipe.ts';
-import { modernSpelling, TokenError } from '../seed/token.ts';
+import { type FakerRecipe, type Recipe, recipeFor } from '../seed/recipe.ts';
+import { intendedToken, modernSpelling, TokenError, UnsupportedToken } from '../seed/token.ts';
 import { quote } from '../text/words.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault, type ValueReader } from '../values/reading.ts';
@@ -27,9 +27,14 @@ export function checkSeedValue(
       ? undefined
       : misfit('the column cannot be NULL', 'Give a value, or add nullable: true.');
   }
-  const modern = modernSpelling(text);
+  const modern = modernSpelling(text) ?? intendedToken(text);
   if (modern)
     report('leaf/old-spelling', at, `Leaf inserts ${quote(text)} as it stands`, `For a token, write '${modern}'`);
+
+  if (/^@tick\b.*format[:(]\W*Y-m-d/.test(text)) {
+    report('seed/token', at, "@tick formats with Day.js's letters, not PHP's", 'Write YYYY-MM-DD HH:mm:ss.');
+    return undefined;
+  }
 
   const recipe = readRecipe(text, value, report);
   const read = readerFor(column.type, engine ?? 'postgres');
@@ -46,7 +51,7 @@ function readRecipe(text: string, { at }: SeedValue, report: Report): Recipe | u
     return recipeFor(text, inUtc(Date.now()));
   } catch (error) {
     if (!(error instanceof TokenError)) throw error;
-    report(error instanceof UnknownFormatter ? 'seed/unknown-formatter' : 'seed/token', at, error.message, error.help);
+    report(error instanceof UnsupportedToken ? 'seed/unknown-formatter' : 'seed/token', at, error.message, error.help);
     return undefined;
   }
 }
@@ -84,6 +89,13 @@ function fakerMisfit(
   if (isClash) return `${formatter} gives ${yields}, which ${describeType(type)} cannot hold`;
   if (formatter === 'uuid' && isFault(read('0a0a0a0a-0a0a-4a0a-8a0a-0a0a0a0a0a0a')))
     return `${describeType(type)} cannot hold a UUID`;
+  if (formatter === 'numberBetween' || formatter === 'randomFloat') {
+    const first = Number(formatter === 'randomFloat');
+    const bounds = [args.number(first, 0), args.number(first + 1, Number.MAX_SAFE_INTEGER)];
+    const nearestToZero = Math.min(Math.max(0, Math.min(...bounds)), Math.max(...bounds));
+    const reading = isNumeric(type) ? read(String(Math.trunc(nearestToZero))) : undefined;
+    return isFault(reading) ? `no number of this range fits: ${reading.message}` : undefined;
+  }
   if (formatter !== 'randomElement') return undefined;
   const cells = args.list(0, []).flatMap((choice) => toCell(choice, type) ?? []);
   return cells.map(read).find(isFault)?.message;

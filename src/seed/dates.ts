@@ -3,13 +3,14 @@ import utc from 'dayjs/plugin/utc.js';
 import { suggest } from '../text/suggest.ts';
 import { quote } from '../text/words.ts';
 import { Arguments } from './arguments.ts';
-import { type Token, TokenError } from './token.ts';
+import { type Token, TokenError, UnsupportedToken } from './token.ts';
 
 dayjs.extend(utc);
 
 export const SQL_DATETIME = 'YYYY-MM-DD HH:mm:ss';
 
 const UNITS = ['year', 'month', 'week', 'day', 'hour', 'minute', 'second'];
+const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'];
 const SHORT_UNITS = new Map(
   Object.entries({ y: 'year', M: 'month', w: 'week', d: 'day', h: 'hour', m: 'minute', s: 'second' }),
 );
@@ -42,20 +43,25 @@ export function parseTime(text: string, now: Dayjs): Dayjs {
   if (/^\d{4}-\d\d?-\d\d?/.test(words) && inUtc(text).isValid()) return inUtc(text);
   if (/^\d{5,11}$/.test(words)) return inUtc(Number(words) * 1000);
 
+  const [, direction = 'this', dayName = ''] = /^(?:(this|next|last) )?([a-z]+day)$/.exec(words) ?? [];
+  if (WEEKDAYS.includes(dayName)) {
+    const ahead = (WEEKDAYS.indexOf(dayName) - now.day() + 7) % 7;
+    return now.startOf('day').add(direction === 'last' ? ahead - 7 : direction === 'next' ? ahead || 7 : ahead, 'day');
+  }
   const relative = words
     .replace(/^last /, '-1 ')
     .replace(/^next /, '+1 ')
     .replace(/ ago$/, '');
   const steps = [...relative.matchAll(/([+-]?) ?(\d{1,6}) ?([a-z]+) ?/gy)];
   if (steps.map(([step]) => step).join('') !== relative) {
-    throw new TokenError(
-      `${quote(text)} is not a time that Schemagate reads`,
+    throw new UnsupportedToken(
+      `Schemagate does not read the time ${quote(text)}`,
       'Write it like "now", "-30 days" or "2020-01-31".',
     );
   }
-  const direction = words.endsWith(' ago') ? -1 : 1;
+  const sense = words.endsWith(' ago') ? -1 : 1;
   return steps.reduce(
-    (time, [, sign, amount, unit]) => time.add(direction * Number(`${sign}${amount}`), unitOf(unit ?? '')),
+    (time, [, sign, amount, unit]) => time.add(sense * Number(`${sign}${amount}`), unitOf(unit ?? '')),
     now,
   );
 }
@@ -68,10 +74,21 @@ const PHP_LETTERS = new Map(
   }),
 );
 
+const ORDINALS = new Map([
+  [1, 'st'],
+  [21, 'st'],
+  [31, 'st'],
+  [2, 'nd'],
+  [22, 'nd'],
+  [3, 'rd'],
+  [23, 'rd'],
+]);
+
 /** Formats with the letters of PHP's `date`, such as `Y-m-d`. */
 export function formatAsPhp(time: Dayjs, format: string): string {
   return format.replace(/\\(.)|[A-Za-z]/g, (letter, escaped?: string) => {
     if (escaped) return escaped;
+    if (letter === 'S') return ORDINALS.get(time.date()) ?? 'th';
     const pattern = PHP_LETTERS.get(letter);
     return letter === 'U' ? String(time.unix()) : pattern ? time.format(pattern) : letter;
   });
@@ -79,13 +96,41 @@ export function formatAsPhp(time: Dayjs, format: string): string {
 
 type TickStep = (time: Dayjs, args: Arguments) => Dayjs | string;
 
+/** Leaf takes `add(1, "day")` and `add("1 day")` alike. */
+function shift(sense: 1 | -1): TickStep {
+  return (time, args) =>
+    args.has(1)
+      ? time.add(sense * args.number(0, 0), unitOf(args.text(1, '')))
+      : parseTime(args.text(0, '') + (sense < 0 ? ' ago' : ''), time);
+}
+
+/** Unlike Day.js, Leaf counts months from 1. */
+function set(time: Dayjs, unit: ManipulateType, value: number): Dayjs {
+  return time.set(unit.replace('day', 'date') as UnitType, unit === 'month' ? value - 1 : value);
+}
+
+/** And its weeks start on Monday. */
+function edge(method: 'startOf' | 'endOf'): TickStep {
+  return (time, args) => {
+    const unit = unitOf(args.text(0, ''));
+    return unit === 'week' ? time.subtract(1, 'day')[method](unit).add(1, 'day') : time[method](unit);
+  };
+}
+
+const PARTS = { year: 'YYYY', month: 'MM', day: 'DD', hour: 'HH', minute: 'mm', second: 'ss' };
+const UNSUPPORTED_STEPS = /^(get|millisecond|from|fromNow|to|toNow|setTimezone|toDateTime|is[A-Z]\w+)$/;
+
 const TICK_STEPS = new Map<string, TickStep>([
   ['now', (time) => time],
-  ['add', (time, args) => time.add(args.number(0, 0), unitOf(args.text(1, '')))],
-  ['subtract', (time, args) => time.subtract(args.number(0, 0), unitOf(args.text(1, '')))],
-  ['set', (time, args) => time.set(unitOf(args.text(0, '')).replace('day', 'date') as UnitType, args.number(1, 0))],
-  ['startOf', (time, args) => time.startOf(unitOf(args.text(0, '')))],
-  ['endOf', (time, args) => time.endOf(unitOf(args.text(0, '')))],
+  ['add', shift(1)],
+  ['subtract', shift(-1)],
+  ['set', (time, args) => set(time, unitOf(args.text(0, '')), args.number(1, 0))],
+  ['startOf', edge('startOf')],
+  ['endOf', edge('endOf')],
+  ...Object.entries(PARTS).map(([unit, letters]): [string, TickStep] => [
+    unit,
+    (time, args) => (args.has(0) ? set(time, unitOf(unit), args.number(0, 0)) : time.format(letters)),
+  ]),
   ['format', (time, args) => time.format(args.text(0, SQL_DATETIME))],
   ['toDateString', (time) => time.format('YYYY-MM-DD')],
   ['toDateTimeString', (time) => time.format(SQL_DATETIME)],
@@ -101,6 +146,11 @@ export function runTick({ args, calls }: Token, now: Dayjs): Dayjs | string {
   let value: Dayjs | string = parseTime(new Arguments('@tick', args).text(0, 'now'), now);
   for (const call of calls) {
     const step = TICK_STEPS.get(TICK_METHODS.find((name) => name.toLowerCase() === call.name.toLowerCase()) ?? '');
+    if (UNSUPPORTED_STEPS.test(call.name))
+      throw new UnsupportedToken(
+        `Schemagate has no @tick method ${call.name}`,
+        'docs/seeds.md lists those that it has.',
+      );
     if (!step) throw new TokenError(`@tick has no method ${call.name}`, suggest(call.name, TICK_METHODS));
     if (typeof value === 'string')
       throw new TokenError(`${call.name} follows a format, which gives text`, 'Put the format last.');

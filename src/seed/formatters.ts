@@ -1,5 +1,6 @@
 import type { Faker } from '@faker-js/faker';
 import type { Dayjs } from 'dayjs';
+import RandExp from 'randexp';
 import type { Arguments } from './arguments.ts';
 import { formatAsPhp, inUtc, parseTime } from './dates.ts';
 
@@ -65,6 +66,18 @@ function pattern(fallback: string, symbols: RegExp): Formatter {
   };
 }
 
+function readPattern(args: Arguments): RegExp {
+  const source = args.text(0, '').replace(/^\/(.*)\/$/s, '$1');
+  if (/\d{4},?\}/.test(source)) throw args.wrong(0, 'a pattern that repeats nothing more than 999 times');
+  try {
+    // Making a generator is the test: it knows fewer constructs than the engine does.
+    new RandExp(new RegExp(source));
+  } catch {
+    throw args.wrong(0, 'a valid regular expression');
+  }
+  return new RegExp(source);
+}
+
 function bounds(args: Arguments, first: number, min: number, max: number): { min: number; max: number } {
   const given = [args.number(first, min), args.number(first + 1, max)];
   return { min: Math.min(...given), max: Math.max(...given) };
@@ -99,6 +112,7 @@ const hex =
   (length: number): Maker =>
   (faker) =>
     faker.string.hexadecimal({ length, casing: 'lower', prefix: '' });
+const nonZeroDigit: Maker = (faker) => faker.number.int({ min: 1, max: 9 });
 const safeDomain = (faker: Faker): string => faker.helpers.arrayElement(['example.com', 'example.org', 'example.net']);
 const freeDomain = (faker: Faker): string => faker.helpers.arrayElement(['gmail.com', 'yahoo.com', 'hotmail.com']);
 const email =
@@ -140,6 +154,7 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
       secondaryAddress: (f) => f.location.secondaryAddress(),
       city: (f) => f.location.city(),
       state: (f) => f.location.state(),
+      region: (f) => f.location.state(),
       stateAbbr: (f) => f.location.state({ abbreviated: true }),
       country: (f) => f.location.country(),
       countryCode: (f) => f.location.countryCode('alpha-2'),
@@ -171,7 +186,6 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
         safeEmailDomain: safeDomain,
         freeEmailDomain: freeDomain,
         userName: (f) => f.internet.username().toLowerCase(),
-        password: (f) => f.internet.password(),
         domainName: (f) => f.internet.domainName(),
         domainWord: (f) => f.internet.domainWord(),
         tld: (f) => f.internet.domainSuffix(),
@@ -183,8 +197,16 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
         userAgent: (f) => f.internet.userAgent(),
         mimeType: (f) => f.system.mimeType(),
         fileExtension: (f) => f.system.commonFileExt(),
+        filePath: (f) => f.system.filePath(),
         emoji: (f) => f.internet.emoji(),
       }),
+      password(args) {
+        const lengths = [args.size(0, 6), args.size(1, 20)];
+        return (faker) =>
+          faker.internet.password({
+            length: faker.number.int({ min: Math.min(...lengths), max: Math.max(...lengths) }),
+          });
+      },
       slug: sized(6, (faker, words) => faker.lorem.slug(words)),
       imageUrl(args) {
         const size = { width: args.size(0, 640), height: args.size(1, 480) };
@@ -229,21 +251,30 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
       bothify: pattern('## ??', /[#%?*]/g),
       asciify: pattern('****', /\*/g),
       regexify(args) {
-        const expression = args.text(0, '').replace(/^\/?\^?|\$?\/?$/g, '');
-        if (/\d{5,}[,}]/.test(expression)) throw args.wrong(0, 'a pattern that repeats at most 9,999 times');
-        const spelt = expression.replaceAll('\\d', '[0-9]').replaceAll('\\w', '[a-z]');
+        const expression = readPattern(args);
         return (faker) =>
-          faker.helpers.fromRegExp(
-            spelt.replace(/\(([^()]*)\)/g, (_, inside) => faker.helpers.arrayElement(inside.split('|'))),
-          );
+          Object.assign(new RandExp(expression), {
+            max: 10,
+            randInt: (min: number, max: number) => faker.number.int({ min, max }),
+          }).gen();
       },
+      shuffle(args) {
+        const items = typeof args.raw(0) === 'string' ? undefined : args.list(0, ['a', 'b', 'c']);
+        const letters = items ? [] : [...args.text(0, '')];
+        return (faker) => (items ? faker.helpers.shuffle(items) : faker.helpers.shuffle(letters).join(''));
+      },
+      passthrough: (args) => () => args.raw(0),
     },
   },
   {
     group: 'Numbers',
     yields: 'numbers',
     formatters: {
-      ...plain({ randomDigit: (f) => f.number.int(9), randomDigitNotNull: (f) => f.number.int({ min: 1, max: 9 }) }),
+      ...plain({
+        randomDigit: (f) => f.number.int(9),
+        randomDigitNotNull: nonZeroDigit,
+        randomDigitNotZero: nonZeroDigit,
+      }),
       randomNumber(args) {
         const digits = args.size(0, 9, 15);
         const range = { min: args.flag(1) && digits > 0 ? 10 ** (digits - 1) : 0, max: 10 ** digits - 1 };
@@ -304,6 +335,7 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
       phoneNumber: (f) => f.phone.number(),
       e164PhoneNumber: (f) => f.phone.number({ style: 'international' }),
       tollFreePhoneNumber: (f) => `800-${f.string.numeric(3)}-${f.string.numeric(4)}`,
+      mobileNumber: (f) => f.phone.number(),
       imei: (f) => f.phone.imei().replaceAll('-', ''),
       postcode: (f) => f.location.zipCode(),
       buildingNumber: (f) => f.location.buildingNumber().trim(),
@@ -315,12 +347,18 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
     formatters: {
       ...plain({
         creditCardType: (f) => f.finance.creditCardIssuer(),
-        creditCardNumber: (f) => f.finance.creditCardNumber().replaceAll('-', ''),
-        iban: (f) => f.finance.iban(),
         swiftBicNumber: (f) => f.finance.bic(),
         bankAccountNumber: (f) => f.finance.accountNumber(),
         currencyCode: (f) => f.finance.currencyCode(),
       }),
+      creditCardNumber(args) {
+        const issuer = args.text(0, '').toLowerCase().replaceAll(' ', '_').replace('discover_card', 'discover');
+        return (faker) => faker.finance.creditCardNumber(issuer.replace(/[^a-z_]/g, '')).replaceAll('-', '');
+      },
+      iban(args) {
+        const countryCode = args.text(0, '').toUpperCase() || undefined;
+        return (faker) => faker.finance.iban({ countryCode });
+      },
       creditCardExpirationDate: (_, now) => between(now, now.add(3, 'year')),
       creditCardExpirationDateString: (_, now) => (faker) => between(now, now.add(3, 'year'))(faker).format('MM/YY'),
     },
@@ -333,6 +371,11 @@ export const FORMATTER_GROUPS: { group: string; yields: Yield; formatters: Recor
       safeHexColor: (f) => f.color.rgb().replace(/(\w)\w/g, '$1$1'),
       rgbColor: (f) => f.color.rgb({ format: 'decimal' }).join(),
       rgbCssColor: (f) => f.color.rgb({ format: 'css' }),
+      hslColor: (f) =>
+        f.color
+          .hsl()
+          .map((part, index) => Math.round(index > 0 ? part * 100 : part))
+          .join(),
       colorName: (f) => f.color.human(),
       safeColorName: (f) => f.color.human(),
     }),

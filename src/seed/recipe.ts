@@ -3,7 +3,7 @@ import { suggest } from '../text/suggest.ts';
 import { Arguments } from './arguments.ts';
 import { formatAsPhp, isTime, runTick } from './dates.ts';
 import { FORMATTER_NAMES, findFormatter, type Maker, type Yield } from './formatters.ts';
-import { type Call, parseToken, type Token, TokenError } from './token.ts';
+import { type Call, parseToken, type Token, TokenError, UnsupportedToken } from './token.ts';
 
 export interface FakerRecipe {
   kind: 'faker';
@@ -23,9 +23,6 @@ export type Recipe =
   | { kind: 'tick'; value: string | Dayjs }
   | { kind: 'hash'; password: string }
   | { kind: 'randomString'; length: number };
-
-/** FakerPHP may well have this formatter, so it is no fault of the file. */
-export class UnknownFormatter extends TokenError {}
 
 /** Throws a `TokenError` for a token that cannot work. */
 export function recipeFor(text: string, now: Dayjs): Recipe {
@@ -50,7 +47,7 @@ function fakerRecipe({ calls }: Token, now: Dayjs): FakerRecipe {
   const formatter = findFormatter(call.name);
   if (!formatter) {
     const help = suggest(call.name, FORMATTER_NAMES, 'docs/seeds.md lists the formatters that it has.');
-    throw new UnknownFormatter(`Schemagate has no formatter ${call.name}`, help);
+    throw new UnsupportedToken(`Schemagate has no formatter ${call.name}`, help);
   }
   const args = new Arguments(formatter.name, call.args);
   const modifiers = calls.slice(0, start);

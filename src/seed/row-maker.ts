@@ -6,7 +6,7 @@ import type { Column } from '../model/table.ts';
 import { count, list, quote } from '../text/words.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault, type ValueReader } from '../values/reading.ts';
-import { squeeze, type ValueSource, withNumber } from './values.ts';
+import { squeeze, type ValueSource, withSuffix } from './values.ts';
 
 /** How often a generator is asked for a value that fits before the value is cut to size. */
 const FITTING_TRIES = 5;
@@ -98,7 +98,7 @@ export class RowMaker {
       const isLastTry = tries === FITTING_TRIES || !source.isGenerated;
       if (isLastTry && source.isAdjustable) text = squeeze(text, column.type);
       if (isNumbered && source.isAdjustable && ['char', 'string', 'text'].includes(column.type.kind))
-        text = withNumber(text, ++this.serial, column.type);
+        text = withSuffix(text, String(++this.serial), column.type);
       const reading = read(text);
       if (!isFault(reading)) return reading;
       if (isLastTry)

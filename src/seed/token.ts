@@ -1,3 +1,5 @@
+import { nearest } from '../text/suggest.ts';
+
 /** One step of a token, such as `numberBetween(18, 65)`. */
 export interface Call {
   name: string;
@@ -20,6 +22,9 @@ export class TokenError extends Error {
     super(message);
   }
 }
+
+/** Leaf may well run this token, so it is no fault of the file. */
+export class UnsupportedToken extends TokenError {}
 
 const ROOT = /^@(faker|tick|hash|randomString)(?!\w)/;
 const NAME = /^[A-Za-z_]\w*/;
@@ -74,4 +79,14 @@ export function modernSpelling(text: string): string | undefined {
   if (/^(faker|tick)[.:][a-zA-Z][\w.:]*$/.test(text) && !/\.(com|org|net|io|dev)$/.test(text))
     return `@${text.replaceAll(':', '.')}`;
   return /^(hash:\S|randomString:\d+$)/.test(text) ? `@${text}` : undefined;
+}
+
+/** The token that a literal such as `@Faker.name` was probably meant to be. */
+export function intendedToken(text: string): string | undefined {
+  const [, root = '', rest] = /^@(\w+)([.:(].*)$/s.exec(text) ?? [];
+  const intended =
+    ROOT.test(text) || /^\.(com|org|net|io|dev)$/.test(rest ?? '')
+      ? undefined
+      : nearest(root, ['faker', 'tick', 'hash', 'randomString']);
+  return intended && `@${intended}${rest}`;
 }

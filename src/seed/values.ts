@@ -61,7 +61,9 @@ export class ValueSources {
             optional && !faker.datatype.boolean(optional.chance) ? optional.otherwise : this.withFallback(make, faker),
             type,
           );
-        return { next, isGenerated: true, isAdjustable: recipe.formatter !== 'randomElement', isUnique: unique };
+        // A barcode or a choice from a list would not be one any more.
+        const isAdjustable = isNumeric(type) ? recipe.yields === 'numbers' : recipe.formatter !== 'randomElement';
+        return { next, isGenerated: true, isAdjustable, isUnique: unique };
       }
     }
   }
@@ -98,7 +100,7 @@ export class ValueSources {
 
 /** Cuts or rounds a generated value to its column. A literal is never treated so. */
 export function squeeze(text: string, type: ColumnType): string {
-  if ('length' in type) return [...text].slice(0, type.length).join('').trimEnd();
+  if ('length' in type) return [...withSuffix(text, '', type)].slice(0, type.length).join('').trimEnd();
   if (type.kind === 'text') return [...text].slice(0, TEXT_BYTES[type.size] / 4).join('');
   if (!isNumeric(type) || text.trim() === '' || !Number.isFinite(Number(text))) return text;
   const digits = type.kind === 'decimal' ? type : type.kind === 'integer' ? undefined : type.digits;
@@ -112,10 +114,10 @@ export function squeeze(text: string, type: ColumnType): string {
   return Math.min(Math.max(Number(text), type.unsigned ? 0 : -max), max).toFixed(scale);
 }
 
-/** Makes a repeated text distinct by a number, which in an e-mail address goes before the @. */
-export function withNumber(text: string, number: number, type: ColumnType): string {
-  const at = text.includes('@') ? text.lastIndexOf('@') : text.length;
-  const tail = number + text.slice(at);
-  const room = 'length' in type ? Math.max(type.length - tail.length, 0) : at;
-  return [...text.slice(0, at)].slice(0, room).join('') + tail;
+/** Adds a suffix and cuts the text to make room. An e-mail address has both done before its @. */
+export function withSuffix(text: string, suffix: string, type: ColumnType): string {
+  const length = 'length' in type ? type.length : Number.POSITIVE_INFINITY;
+  const domain = /@[^@\s]+$/.exec(text)?.[0] ?? '';
+  const tail = suffix + (suffix.length + domain.length < length ? domain : '');
+  return [...text.slice(0, text.length - domain.length)].slice(0, Math.max(length - tail.length, 0)).join('') + tail;
 }

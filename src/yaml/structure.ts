@@ -89,13 +89,18 @@ function reportMissingKey(
   const key: string = error.params.missingProperty;
   if (map.entries.has(key)) return;
   const properties = error.parentSchema?.properties ?? {};
-  const misspelt = entriesOf(map).find((entry) => !Object.hasOwn(properties, entry.key) && nearest(entry.key, [key]));
+  const misspelt = entriesOf(map).find(
+    (entry) => !Object.hasOwn(properties, entry.key) && (nearest(entry.key, [key]) || entry.key.startsWith(`${key}:`)),
+  );
   const owner = entryOf(path.slice(0, -1).reduce(step, root), path.at(-1) ?? '');
-  const help = misspelt ? `Did you mean ${key}?` : `Add it, such as ${key}: ${exampleOf(properties[key])}`;
+  const correction = misspelt?.key.includes(':') ? COLON_HELP : `Did you mean ${key}?`;
+  const help = misspelt ? correction : `Add it, such as ${key}: ${exampleOf(properties[key])}`;
   report(policy.ruleAt(path), (misspelt ?? owner ?? map).at, `${subjectOf(path)} has no ${key}`, help);
   if (misspelt) map.entries.delete(misspelt.key);
   map.entries.set(key, { key, at: map.at, value: { kind: 'rejected', at: map.at } });
 }
+
+const COLON_HELP = 'Put a space after the colon.';
 
 const FORMS: Record<string, string> = {
   object: 'a map of keys',
@@ -112,8 +117,15 @@ function explain(error: ErrorObject, node: Node, path: string[]): [message: stri
   const help = example ? `For example: ${example}` : 'Correct it, or remove it.';
   switch (error.keyword) {
     case 'type': {
-      const forms = [error.params.type].flat().flatMap((type: string) => FORMS[type] ?? []);
-      return [`${subject} must be ${list(forms, 'or')}, not ${describe(node)}`, help];
+      // A list that has to be empty is only another way to write nothing.
+      const types: string[] = [error.params.type]
+        .flat()
+        .filter((type) => type !== 'array' || error.parentSchema?.maxItems !== 0);
+      const forms = types.flatMap((type) => FORMS[type] ?? []);
+      return [
+        `${subject} must be ${list(forms, 'or')}, not ${describe(node)}`,
+        node.kind === 'scalar' && /^\w+:\S/.test(node.text) ? COLON_HELP : help,
+      ];
     }
     case 'enum': {
       const choices = [...new Set<string>(error.params.allowedValues.map(String))];

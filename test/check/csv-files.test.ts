@@ -42,6 +42,11 @@ describe('a spelling with two readings', () => {
     expect([rows[0], rows.at(-1), rules]).toEqual([['1234'], ['1234.5'], ['csv/spelling']]);
   });
 
+  test('includes a point before three digits, when another column has decimal commas', async () => {
+    const files = asset({ price: 'decimal', stock: 'decimal(9,3)' }, 'price;stock\n1,50;1.200\n');
+    expect(await faults(files)).toEqual(['csv/separator 1', 'csv/spelling 2', 'csv/ambiguous 2']);
+  });
+
   test('the odd cell out is the error, whichever spelling the rest has', async () => {
     expect(await faults(asset({ n: 'decimal' }, 'n\n1.5\n2.5\n"3,5"\n'))).toEqual(['csv/number 4']);
     expect(await faults(asset({ n: 'decimal' }, 'n\n"1,5"\n"2,5"\n3.5\n'))).toEqual(['csv/spelling 2', 'csv/number 4']);

@@ -38,6 +38,9 @@ describe('one mistake in a column gives one finding', () => {
     ['{ type: integer, autoincrement: true }', 'warning leaf/ignored-key', 'autoIncrement'],
     ['{ type: integer, foreign_key: users }', 'warning leaf/ignored-key', 'foreign'],
     ['{ type: integer, onDelete: cascade }', 'warning leaf/ignored-key', 'foreign: true'],
+    ['{type:string}', 'error schema/structure', 'space after the colon'],
+    ['{ type: boolean, default: no }', 'warning schema/portability', 'true or false'],
+    ['{ type: timestamp, onUpdate: CURRENT_TIMESTAMP }', 'warning leaf/ignored-key', 'useCurrentOnUpdate'],
     ['{ type: string, unique: yes }', 'warning leaf/reformatted-value', 'unique: true'],
   ])('%s', async (definition, kind, phrase) => {
     const { findings } = await check(column(definition));
@@ -78,6 +81,11 @@ test.each([
   ['defaultId: false', 'leaf/old-spelling 1'],
   ['columns: [title]\nseeds:\n  data: { title: a }', 'schema/structure 1'],
   ['- title', 'schema/structure 1'],
+  ['columns:\n  a: string\n  timestamps: false', 'schema/structure 3'],
+  ['columns:\n  a: string\n  seeds:\n    count: 1\n    data: { a: x }', 'schema/structure 3'],
+  ['columns:\n  email:\n  type: string\n  unique: true\n  name: string', 'schema/structure 2'],
+  ['columns:\n  a:\n    type: string\n    default: #fff', 'leaf/reformatted-value 4'],
+  ['colums: { a: string }\nseeds: { data: { a: x } }', 'leaf/ignored-key 1'],
 ])('%j', async (text, fault) => {
   expect(await faults(leaf({ posts: text, users: '' }))).toEqual([fault]);
 });
@@ -159,6 +167,12 @@ describe('seeds', () => {
     ['string', "'@faker.constructor'", 'seed/unknown-formatter'],
     ['string', `"{{ bcrypt('x') }}"`, 'leaf/old-spelling'],
     ['string', "'tick:now'", 'leaf/old-spelling'],
+    ['string', "'@Faker.name'", 'leaf/old-spelling'],
+    ['string', "'@tick.format:Y-m-d'", 'seed/token'],
+    ['string', "'@tick.toNow'", 'seed/unknown-formatter'],
+    ['date', `'@faker.dateTimeBetween("first day of january")'`, 'seed/unknown-formatter'],
+    ['tinyInteger', "'@faker.numberBetween(1000, 2000)'", 'seed/value'],
+    ['decimal', "'@faker.randomFloat(2, 5000000, 9000000)'", 'seed/value'],
   ])('%s cannot take %s', async (type, value, rule) => {
     expect(await faults(seeded(type, value))).toEqual([`${rule} 5`]);
   });

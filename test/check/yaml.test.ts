@@ -68,6 +68,7 @@ test('names that objects have by birth are ordinary names', async () => {
 test.each([
   ['detect_relation: true\nItem:\n', 'Did you mean detect_relations?'],
   ['version: 2.0\nItem:\n', '1.0'],
+  ['Item:\n  id: integer\n  name: string(9)\n', 'under the key columns'],
   ['Item: string\n', 'must be a map'],
   ['Item:\n  columns:\n    id:\n', 'must be text or a map'],
   ['Item:\n  columns:\n    id: { type: integer, primry: true }\n', 'Did you mean primary?'],

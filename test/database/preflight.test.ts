@@ -104,6 +104,15 @@ onEachEngine((engine) => {
     await box.migrate({ 'assets/Item.csv': 'id\n1\n', ...leaf({ s: { seeds: { data: { nothing: 1 } } } }) });
   });
 
+  test('short rows end in NULLs once their rule is turned down', async () => {
+    const box = await sandbox(engine, {
+      ...asset({ id: 'integer', end: 'date' }, 'id,end\n1\n'),
+      'schemagate.yml': 'rules: { csv/row-length: warning }',
+    });
+    await box.migrate();
+    expect(await box.rows('Item')).toEqual(['1|null']);
+  });
+
   test('a rule that is turned off still lets no value be changed on its way in', async () => {
     const box = await sandbox(engine, {
       ...asset({ n: 'decimal' }, 'n\n1.255\n'),

@@ -24,6 +24,8 @@ test.each([
   [['12345678901234567890'], 'string(50)'],
   [['1.5', '1200', '0.125'], 'decimal(9,3)'],
   [['0.30000000000000004', '1e-7'], 'double'],
+  [['3.9', '3.10', '3.1'], 'string(20)'],
+  [['1.50', '2.25', '3'], 'decimal(8,2)'],
   [['true', 'FALSE'], 'boolean'],
   [['2024-02-29'], 'date'],
   [['2023-02-29'], 'string(20)'],
@@ -58,6 +60,21 @@ test('keys and relations are found where names and values agree', async () => {
     countries: { local: 'country', foreign: 'code' },
     towns: { local: 'parent_id', foreign: 'Town ID' },
   });
+});
+
+test.each([
+  'Population by city,,\nSource: ONS,2021,\n,,\nid,name,2020\n1,Leeds,812\n',
+  '"Data Source","Indicators",\n\n"Updated","2024-06-28",\n\n"id","name","2020",\n"1","Leeds","812",\n',
+  '# source: a survey\n# units: people, rounded\nid,name,2020\n1,Leeds,812\n',
+])('the header is found below the title of %j', async (csv) => {
+  const { schema, errors } = await init({ 'a.csv': csv });
+  expect([Object.keys(schema.a.columns).sort(), errors]).toEqual([['2020', 'id', 'name'], 0]);
+});
+
+test('points that may group thousands stay text, and a relation that an orphan spoils is remarked on', async () => {
+  const { schema, root } = await init({ 'users.csv': 'id\n1\n', 'orders.csv': 'user_id;stock\n1;1.200\n9;950\n' });
+  expect(schema.orders).toEqual({ columns: { user_id: 'integer', stock: 'string(20)' } });
+  expect(readFileSync(join(root, '.assetsapi/schema.yaml'), 'utf8')).toContain('users has no row "9"');
 });
 
 test('odd files and headers pass, and real faults are findings', async () => {

@@ -11,7 +11,7 @@ test('every formatter gives a value in every locale', () => {
   const sources = new ValueSources(1);
   expect(LOCALES.filter((locale) => !(locale in allLocales))).toEqual([]);
   for (const locale of LOCALES) {
-    for (const name of FORMATTER_NAMES.filter((other) => other !== 'regexify')) {
+    for (const name of FORMATTER_NAMES.filter((other) => !['regexify', 'passthrough'].includes(other))) {
       expect(sources.of(`@faker.${name}`, TEXT, locale).next(), `${name} in ${locale}`).toMatch(
         /^(?!undefined|\[object|NaN)\S/,
       );
@@ -27,6 +27,12 @@ test.each([
   ['randomFloat(1, 5, 6)', /^(5(\.\d)?|6)$/],
   ['bothify("##-??")', /^\d\d-[a-z]{2}$/],
   ['regexify("[A-C]{2}\\\\d")', /^[A-C]{2}\d$/],
+  ['regexify("(ab|cd){2}\\\\s\\\\.")', /^(ab|cd){2}\s\.$/],
+  ['dateTimeBetween("2020-01-22", "2020-01-22").format("jS F")', /^22nd January$/],
+  ['dateTimeBetween("next monday", "next monday").format("l")', /^Monday$/],
+  ['password(20, 21)', /^.{20,21}$/],
+  ['iban("DE")', /^DE\d{20}$/],
+  ['creditCardNumber("Visa")', /^4\d+$/],
   ['boolean(100)', /^1$/],
   ['time', /^\d\d:\d\d:\d\d$/],
   ['ean13', /^\d{13}$/],
@@ -50,4 +56,15 @@ test('docs/seeds.md lists the formatters of the table (rewrite it with: npm test
   );
   expect(page).toContain('`safeEmail`');
   await expect(page).toMatchFileSnapshot('../../docs/seeds.md');
+});
+
+test.each([
+  ['set("month", 12)', '2026-12-20'],
+  ['month(2)', '2026-02-20'],
+  ['startOf("week")', '2026-09-14'],
+  ['endOf("week")', '2026-09-20'],
+  ['add("1 day")', '2026-09-21'],
+  ['subtract("2 weeks")', '2026-09-06'],
+])("@tick.%s counts as Leaf's does, from Sunday 20 September", (call, day) => {
+  expect(new ValueSources(1).of(`@tick("2026-09-20").${call}`, { kind: 'date' }).next()).toBe(day);
 });

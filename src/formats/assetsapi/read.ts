@@ -10,6 +10,7 @@ import { checkStructure, type StructurePolicy } from '../../yaml/structure.ts';
 import type { Draft } from '../draft.ts';
 import { type Asset, linkAssets } from './relations.ts';
 import { readTable } from './table.ts';
+import { isTypeName } from './type.ts';
 
 export const TOP_LEVEL_KEYS = ['version', 'detect_relations', 'directory'];
 
@@ -24,11 +25,14 @@ export interface DataFiles {
   useFolder(folder: NamedPath): Promise<boolean>;
   /** Whether the file is there and may be read. If not, the reason is reported. */
   useFile(file: NamedPath): Promise<boolean>;
+  /** Marks a file as meant for an asset that is too broken to use it. */
+  claim(file: string): void;
   headerOf(file: string): Promise<string[]>;
 }
 
 export async function readAssets(root: Node, lineCount: number, data: DataFiles, report: Report): Promise<Draft> {
   correctTopLevelKeys(root, report);
+  for (const entry of entriesOf(root)) rejectBareColumns(entry, report);
   checkStructure(root, validate, policyFor(report), report);
 
   const base = posix.dirname(root.at.file).replace(/(^|\/)\.assetsapi$/, '');
@@ -48,6 +52,7 @@ export async function readAssets(root: Node, lineCount: number, data: DataFiles,
     const isSound = [entry.value, child(entry.value, 'path'), child(entry.value, 'columns')].every(
       (node) => node?.kind !== 'rejected',
     );
+    if (!isSound) data.claim(file.path);
     const hasFile = isSound && (own !== undefined || hasFolder) && (await data.useFile(file));
     const needsHeader = hasFile && entriesOf(child(entry.value, 'columns')).length === 0;
     const header = needsHeader ? await data.headerOf(file.path) : [];
@@ -85,6 +90,26 @@ function correctTopLevelKeys(root: Node, report: Report): void {
     root.entries.delete(entry.key);
     if (textOf(root, intended) === undefined) root.entries.set(intended, { ...entry, key: intended });
   }
+}
+
+/** Whether an asset's keys are all columns, with `columns` itself left out. */
+export function hasBareColumns(asset: Node): boolean {
+  const entries = entriesOf(asset);
+  return (
+    entries.length > 0 &&
+    entries.every(({ key, value }) => key !== 'columns' && isTypeName(scalarOf(value)?.text ?? ''))
+  );
+}
+
+function rejectBareColumns(asset: Entry, report: Report): void {
+  if (!hasBareColumns(asset.value)) return;
+  report(
+    'schema/structure',
+    asset.at,
+    `the columns of ${asset.key} stand right under it`,
+    'Put them under the key columns.',
+  );
+  asset.value = { kind: 'rejected', at: asset.at };
 }
 
 const OWNERS: Record<string, string> = { columns: 'a column', relations: 'a relation', indexes: 'an index' };

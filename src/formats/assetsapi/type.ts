@@ -22,6 +22,10 @@ const SYNONYMS = new Map(
   }),
 );
 
+export function isTypeName(text: string): boolean {
+  return SIZE_COUNTS.has(text.replace(/\(.*/, '').toLowerCase());
+}
+
 /** Reads `decimal(8,2)` and the like. `column` is the type itself or the map that holds it. */
 export function readType(column: Node, report: Report): ColumnType {
   const written = scalarOf(column.kind === 'map' ? child(column, 'type') : column);

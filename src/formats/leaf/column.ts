@@ -110,6 +110,15 @@ function readDefault(node: Node | undefined, type: ColumnType, report: Report): 
     report('leaf/misread-default', node.at, `Leaf stores a ${node.kind} as the text "Array"`, help);
     return undefined;
   }
+  const swallowed = node && isNull(node) ? /default: +(#\w+)\s*$/.exec(node.at.source)?.[1] : undefined;
+  if (node && swallowed) {
+    report(
+      'leaf/reformatted-value',
+      node.at,
+      `YAML takes ${swallowed} for a comment, so there is no default`,
+      `Put it in quotes: '${swallowed}'`,
+    );
+  }
   const scalar = scalarOf(node);
   if (!scalar) return undefined;
   if (hasCalendarDay(type) && /^(current_timestamp|current_date|now)(\(\))?$/i.test(scalar.text)) {

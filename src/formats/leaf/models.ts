@@ -16,6 +16,13 @@ export function pluralOf(name: string): string {
   return name.replace(/[^_]+$/, (word) => pluralize(word));
 }
 
+/** `blog_categories` as `BlogCategory`. */
+export function modelOf(table: string): string {
+  return table
+    .replace(/[^_]+$/, (word) => pluralize.singular(word))
+    .replace(/(?:^|_)(.)/g, (_, letter: string) => letter.toUpperCase());
+}
+
 export async function findModel(written: string, sourceOf: ModelSource): Promise<Model> {
   const path = written.replace(/^\\?App\\+Models\\+/, '').split(/[\\/]+/);
   const name = snakeCase(path.at(-1) as string);

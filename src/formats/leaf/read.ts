@@ -5,6 +5,7 @@ import type { Report } from '../../model/finding.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { wholeLine } from '../../model/position.ts';
 import { type Column, columnOf, type Table } from '../../model/table.ts';
+import { nearest } from '../../text/suggest.ts';
 import {
   child,
   entriesOf,
@@ -22,6 +23,7 @@ import { checkStructure, type StructurePolicy } from '../../yaml/structure.ts';
 import type { Draft } from '../draft.ts';
 import { readDefinition } from './column.ts';
 import { reportUnknownKey } from './ignored-keys.ts';
+import { correctIndentation } from './indentation.ts';
 import { findModel, type Model, type ModelSource } from './models.ts';
 import { linkColumn, linkRelationship } from './relations.ts';
 import { readFlag } from './scalars.ts';
@@ -41,6 +43,9 @@ const TRAILING_SWITCHES: { key: string; isOnByDefault: boolean; columns: string[
 ];
 
 export async function readLeafFile(root: Node, source: Source, options: LeafOptions, report: Report): Promise<Draft> {
+  // With a key such as `colums`, Leaf builds no columns, and every seed would seem to name an unknown one.
+  const lacksColumns = entriesOf(root).some(({ key }) => key !== 'columns' && nearest(key, ['columns']));
+  const isMisindented = correctIndentation(root, report);
   checkStructure(root, validate, policyFor(report), report);
   const table: Table = {
     name: posix.basename(source.file, '.yml'),
@@ -50,6 +55,7 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
     renamedFrom: nameOf(root, 'renamedFrom'),
     columns: [],
     isPartial:
+      isMisindented ||
       (root.kind !== 'map' && !isNull(root)) ||
       entriesOf(root).some(({ key, value }) => key !== 'seeds' && value.kind === 'rejected'),
     primaryKey: [],
@@ -84,7 +90,7 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
         linkRelationship(table, column, model, options.foreignKeys, context, report);
       for (const entry of entriesOf(child(root, 'columns'))) linkColumn(table, entry, context, report);
       const seeds = entryOf(root, 'seeds');
-      if (seeds && !table.isPartial) table.seeds = readSeeds(table, seeds, report);
+      if (seeds && !table.isPartial && !lacksColumns) table.seeds = readSeeds(table, seeds, report);
     },
   };
 }

@@ -10,12 +10,12 @@ import {
   type ReferentialAction,
   type Table,
 } from '../../model/table.ts';
-import { suggest } from '../../text/suggest.ts';
+import { nearest, suggest } from '../../text/suggest.ts';
 import { quote, snakeCase } from '../../text/words.ts';
 import { child, type Entry, entryOf, isNull, type Node, scalarOf, textOf } from '../../yaml/nodes.ts';
 import type { LinkContext } from '../draft.ts';
 import { findMethod } from './methods.ts';
-import { type Model, pluralOf } from './models.ts';
+import { type Model, modelOf, pluralOf } from './models.ts';
 import { readFlag } from './scalars.ts';
 
 /** Links the column that an item of `relationships` has added. */
@@ -30,11 +30,10 @@ export function linkRelationship(
   const target = context.tables.get(model.table);
   if (!target) {
     if (context.isUnreadable(model.table)) return;
-    const help = suggest(
-      model.table,
-      [...context.tables.keys()],
-      `Add ${model.table}.yml, or set $table in the model.`,
-    );
+    const near = nearest(model.table.replace(/_ids$/, 's'), context.tables.keys());
+    const help = near
+      ? `Did you mean the model ${modelOf(near)}?`
+      : `Add ${model.table}.yml, or set $table in the model.`;
     report(
       'leaf/unknown-relationship',
       column.at,
@@ -64,7 +63,10 @@ export function linkColumn(table: Table, { key, value }: Entry, context: LinkCon
     (name) => entryOf(value, name) ?? [],
   )) {
     if (isNull(idle.value)) continue;
-    const help = 'Add foreign: true, and Schemagate builds the foreign key with it.';
+    const isStamp = /^current_timestamp/i.test(scalarOf(idle.value)?.text ?? '');
+    const help = isStamp
+      ? 'Write useCurrentOnUpdate: true'
+      : 'Add foreign: true, and Schemagate builds the foreign key with it.';
     report('leaf/ignored-key', idle.at, `Leaf ignores ${idle.key}, and without foreign so does Schemagate`, help);
   }
   const constrained = scalarOf(child(value, 'constrained'));
