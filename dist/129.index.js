@@ -40,7 +40,7 @@ function createTable(shape) {
         ...shape.indexes.map(indexSql),
         ...shape.constraints.map(({ name, sql }) => `CONSTRAINT ${quote(name)} ${sql}`),
     ];
-    const options = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(shape.options, shape.collation && `COLLATE ${quote(shape.collation)}`, shape.comment && `COMMENT ${(0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(shape.comment)}`);
+    const options = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(shape.options, shape.lastNumber && `AUTO_INCREMENT = ${BigInt(shape.lastNumber) + 1n}`, shape.collation && `COLLATE ${quote(shape.collation)}`, shape.comment && `COMMENT ${(0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(shape.comment)}`);
     return [
         `CREATE TABLE ${quote(shape.name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .tableBody */ .bg)(definitions)} ${options}`,
         ...shape.triggers.map(({ sql }) => sql),
@@ -223,7 +223,7 @@ function nameOf(type) {
 }
 function typeOf({ type }) {
     const [, name = '', size, scale] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
-    const unsigned = type.endsWith(' unsigned');
+    const unsigned = / unsigned( zerofill)?$/.test(type);
     const bytes = Object.entries(INTEGERS).find(([, candidate]) => candidate === name)?.[0];
     if (type === 'tinyint(1)')
         return { kind: 'boolean' };
@@ -283,7 +283,12 @@ function typesFor(engine) {
         typeOf,
         serves: (live, wanted) => live.type === 'uuid' && wanted.type === 'char(36)',
         defaultOf: (value, type) => (type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value }),
-        asText: (value, { type }) => type === 'point' ? `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))` : `CAST(${value} AS CHAR)`,
+        asText(value, { type }) {
+            if (type === 'point')
+                return `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))`;
+            // A float shows six digits, but converts with all that it has.
+            return `CAST(${/^float( |$)/.test(type) ? `CAST(${value} AS DOUBLE)` : value} AS CHAR)`;
+        },
         // By way of text, or an enum would give its position.
         asIfStored: (value, column) => `CAST(CAST(${value} AS CHAR) AS ${CASTS[typeOf(column)?.kind ?? 'text'] ?? 'BINARY'})`,
     };
@@ -353,8 +358,15 @@ function createTable(shape) {
         ...shape.indexes.map((index) => addIndex(shape.name, index)),
         ...(shape.comment ? [commentOnTable(shape)] : []),
         ...shape.columns.filter((column) => column.comment).map((column) => commentOnColumn(shape.name, column)),
+        ...shape.columns
+            .filter((column) => column.autoIncrement && shape.lastNumber)
+            .map(({ name }) => `SELECT setval(${counterOf(shape, name)}, ${shape.lastNumber})`),
+        ...(shape.access ?? []),
         ...shape.triggers.map(({ sql }) => sql),
     ];
+}
+function counterOf(table, column) {
+    return `pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(column)})::regclass`;
 }
 function alterTable(alteration) {
     const { from, to, columns, indexes, constraints, changesPrimaryKey } = alteration;
@@ -413,7 +425,7 @@ function advanceCounter(table) {
     return table.columns
         .filter((column) => column.autoIncrement)
         .map(({ name }) => {
-        const facts = `SELECT pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(name)})::regclass AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
+        const facts = `SELECT ${counterOf(table, name)} AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
         return `SELECT setval(counter, highest) FROM (${facts}) t WHERE highest > coalesce(pg_sequence_last_value(counter), 0)`;
     });
 }
@@ -468,6 +480,7 @@ const postgres = {
     createTable: createTable,
     alterTable: alterTable,
     dropForeignKey: (table, name) => `ALTER TABLE ${dialect_quote(table)} DROP CONSTRAINT ${dialect_quote(name)}`,
+    dropTrigger: (table, name) => `DROP TRIGGER ${dialect_quote(name)} ON ${dialect_quote(table)}`,
     rename: dialect_rename,
     lockForBackup: (table) => ({ lock: lockRows(table), unlock: [] }),
     lockRows,
@@ -601,8 +614,12 @@ const types = {
     asText,
     asIfStored(value, column) {
         const kind = typeOf(column)?.kind;
+        // The value may be a boolean, which has no cast to a number that other types share.
+        const digits = `replace(replace(${value}::text, 'true', '1'), 'false', '0')`;
         if (kind === 'integer' || kind === 'decimal')
-            return `trim_scale(${value}::text::numeric)::text`;
+            return `trim_scale(${digits}::numeric)::text`;
+        if (kind === 'float' || kind === 'double')
+            return `${digits}::${column.type}::text`;
         return kind === undefined || ['char', 'string', 'text', 'enum', 'binary'].includes(kind)
             ? `${value}::text`
             : `${value}::text::${column.type}::text`;
@@ -698,34 +715,36 @@ async function previewSql(engine, base, head, comparison, includes) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ sqlite)
 /* harmony export */ });
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61820);
-/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35369);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21819);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38182);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61820);
+/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35369);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21819);
 
 
 
-const { quote, literal } = _sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW;
-const REBUILT = `${_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .OWN_PREFIX */ .yc}_rebuild`;
+
+const { quote, literal } = _sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW;
+const REBUILT = `${_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_PREFIX */ .yc}_rebuild`;
 function columnSql(column) {
-    const value = (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultSql */ .ib)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, column);
-    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .clauses */ .HZ)(quote(column.name), column.type, column.autoIncrement && 'PRIMARY KEY AUTOINCREMENT', column.allowed && (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .allowedSql */ .pK)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, column), !column.nullable && 'NOT NULL', value && `DEFAULT ${value}`, column.collation && `COLLATE ${quote(column.collation)}`, column.extra);
+    const value = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultSql */ .ib)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, column);
+    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(quote(column.name), column.type, column.autoIncrement && 'PRIMARY KEY AUTOINCREMENT', column.allowed && (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .allowedSql */ .pK)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, column), !column.nullable && 'NOT NULL', value && `DEFAULT ${value}`, column.collation && `COLLATE ${quote(column.collation)}`, column.extra);
 }
 function tableSql(shape, name) {
     const hasKeyClause = shape.primaryKey.length > 0 && !shape.columns.some((column) => column.autoIncrement);
     const definitions = [
         ...shape.columns.map(columnSql),
-        ...(hasKeyClause ? [`PRIMARY KEY (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, shape.primaryKey)})`] : []),
+        ...(hasKeyClause ? [`PRIMARY KEY (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, shape.primaryKey)})`] : []),
         ...shape.indexes
             .filter((index) => index.isConstraint)
-            .map((index) => `UNIQUE (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, index.columns)})`),
-        ...shape.foreignKeys.map((key) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .foreignKeySql */ .qd)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, key)),
+            .map((index) => `UNIQUE (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, index.columns)})`),
+        ...shape.foreignKeys.map((key) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .foreignKeySql */ .qd)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, key)),
         ...shape.constraints.map(({ sql }) => sql),
     ];
-    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .clauses */ .HZ)(`CREATE TABLE ${quote(name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .tableBody */ .bg)(definitions)}`, shape.options);
+    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(`CREATE TABLE ${quote(name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .tableBody */ .bg)(definitions)}`, shape.options);
 }
 function indexesAndTriggers({ name, indexes, triggers }) {
     return [
-        ...indexes.filter((index) => !index.isConstraint).map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, name, index)),
+        ...indexes.filter((index) => !index.isConstraint).map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, name, index)),
         ...triggers.map(({ sql }) => sql),
     ];
 }
@@ -753,19 +772,22 @@ function alterTable(alteration) {
     return [
         ...dropped.map((index) => `DROP INDEX ${quote(index.name)}`),
         ...columns.added.map((column) => `ALTER TABLE ${quote(to.name)} ADD COLUMN ${columnSql(column)}`),
-        ...created.map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, to.name, index)),
+        ...created.map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, to.name, index)),
         ...alteration.addedTriggers.map(({ sql }) => sql),
     ];
 }
 /** The procedure of SQLite's manual. Foreign keys are off for the whole connection, so no drop cascades. */
 function rebuild({ from, to }) {
-    const copied = to.columns.filter((column) => !column.generated && (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(from, column.name));
-    const values = copied.map((column) => converted((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(from, column.name), column));
+    if (from.hazard === 'on conflict') {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(`${from.name} has an ON CONFLICT clause, which rebuilding it would lose. Make this change by hand.`);
+    }
+    const copied = to.columns.filter((column) => !column.generated && (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .columnIn */ .YZ)(from, column.name));
+    const values = copied.map((column) => converted((0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .columnIn */ .YZ)(from, column.name), column));
     const keepsCounter = [from, to].every((shape) => shape.columns.some((column) => column.autoIncrement));
     // With no column in common, the rows still have to arrive.
     const [targets, sources] = copied.length > 0
         ? [
-            (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, copied.map(({ name }) => name)),
+            (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, copied.map(({ name }) => name)),
             values.join(', '),
         ]
         : ['rowid', 'rowid'];
@@ -788,15 +810,15 @@ function rebuild({ from, to }) {
 /** Left to itself, SQLite turns 2 into '2.0' and rounds other numbers to 15 digits on their way into text. */
 function converted(from, to) {
     const value = quote(from.name);
-    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .affinityOf */ .Os)(to.type) !== 'text' || !['real', 'numeric'].includes((0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .affinityOf */ .Os)(from.type)))
+    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .affinityOf */ .Os)(to.type) !== 'text' || !['real', 'numeric'].includes((0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .affinityOf */ .Os)(from.type)))
         return value;
     const exact = `CASE WHEN CAST(CAST(${value} AS TEXT) AS REAL) = ${value} THEN ${value} ELSE printf('%!.17g', ${value}) END`;
     return `CASE WHEN typeof(${value}) <> 'real' THEN ${value} WHEN ${value} = CAST(${value} AS INTEGER) THEN CAST(${value} AS INTEGER) ELSE ${exact} END`;
 }
 const sqlite = {
-    ..._sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW,
+    ..._sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW,
     engine: 'sqlite',
-    types: _types_js__WEBPACK_IMPORTED_MODULE_1__/* .types */ .gK,
+    types: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .types */ .gK,
     hasTransactionalDdl: true,
     hasInlineForeignKeys: true,
     hasStrictForeignKeys: false,
@@ -806,7 +828,14 @@ const sqlite = {
     foreignKeyChecks: { off: [], on: [] },
     asReported: (text) => text,
     complete: (shape) => ({ ...shape, columns: shape.columns.map(({ charset, onUpdate, ...column }) => column) }),
-    createTable: (shape) => [tableSql(shape, shape.name), ...indexesAndTriggers(shape)],
+    createTable: (shape) => [
+        tableSql(shape, shape.name),
+        ...(shape.lastNumber
+            ? [`INSERT INTO sqlite_sequence (name, seq) VALUES (${literal(shape.name)}, ${shape.lastNumber})`]
+            : []),
+        ...indexesAndTriggers(shape),
+    ],
+    dropTrigger: (_table, name) => `DROP TRIGGER ${quote(name)}`,
     alterTable,
     dropForeignKey() {
         throw new Error('SQLite drops a foreign key by rebuilding its table.');
@@ -832,7 +861,7 @@ const sqlite = {
     isSame: (a, b) => `${a} IS ${b} COLLATE BINARY`,
     fingerprint: (expressions) => expressions.map((expression) => `quote(${expression})`).join(" || ',' || "),
     rowId: (table) => (/without\s+rowid/i.test(table.options ?? '') ? undefined : '_rowid_'),
-    updateFrom: _sql_js__WEBPACK_IMPORTED_MODULE_0__/* .standardUpdateFrom */ .hk,
+    updateFrom: _sql_js__WEBPACK_IMPORTED_MODULE_1__/* .standardUpdateFrom */ .hk,
     advanceCounter: () => [],
 };
 

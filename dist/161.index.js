@@ -197,11 +197,11 @@ function describeBackup({ holds, dropped, converted }, table, rows) {
     return holds === 'added' ? `the keys of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_3__/* .count */ .U9)(rows, 'new row')} of ${table}` : subject;
 }
 /** Deletes the backups that are older than `days`. It is the only code that deletes one which holds anything. */
-async function pruneBackups(session, days, includes) {
+async function pruneBackups(session, entries, days) {
     const { history, dialect, report } = session;
     const cutoff = Date.now() - days * 86_400_000;
     let younger = 0;
-    for (const entry of history.entries.filter(({ table }) => includes(table))) {
+    for (const entry of entries) {
         for (const backup of entry.backups.filter(({ table }) => session.tables.has(table))) {
             // An unfinished command still needs its backups, whatever their age.
             if (Date.parse(backup.createdAt) > cutoff || entry.state === 'running' || entry.state === 'undoing') {
@@ -339,7 +339,7 @@ function toRestore({ backups }) {
 /* harmony export */   tc: () => (/* binding */ claimsOfLeaf)
 /* harmony export */ });
 /* harmony import */ var yaml__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38815);
-/* harmony import */ var _formats_leaf_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(89215);
+/* harmony import */ var _formats_leaf_read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(26889);
 /* harmony import */ var _rules_collector_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67368);
 /* harmony import */ var _yaml_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(78584);
 /* harmony import */ var _yaml_source_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86410);
@@ -1441,8 +1441,7 @@ function conversionsOf(live, target, dialect, old, claims) {
         const from = stored?.type === column.type && (0,_shape_js__WEBPACK_IMPORTED_MODULE_5__/* .sameSet */ .XV)(stored.allowed, column.allowed) ? was : types.typeOf(column);
         const limits = [declared, dialect.enforcesTypes || wanted.allowed ? types.typeOf(wanted) : undefined].flatMap((type) => type ?? []);
         const [to] = limits;
-        const isOpaque = [from, to].some((type) => type?.kind === 'binary');
-        if (!to || isOpaque || (from && limits.every((limit) => (0,_values_widening_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsAllOf */ .H)(limit, from))))
+        if (!to || to.kind === 'binary' || (from && limits.every((limit) => (0,_values_widening_js__WEBPACK_IMPORTED_MODULE_3__/* .holdsAllOf */ .H)(limit, from))))
             return [];
         const isDouble = to.kind === 'float' || to.kind === 'double' || wanted.type === 'numeric';
         const tests = limits.map((limit) => survivalTest(from, limit, dialect));
@@ -1474,6 +1473,8 @@ function survivalTest(from, to, { engine }) {
             return false;
         if ((0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .isTextual */ .SO)(to) || to.kind === 'boolean')
             return reading === text;
+        if ('zoned' in to && to.zoned && engine === 'postgres')
+            return true;
         return !((0,_model_column_type_js__WEBPACK_IMPORTED_MODULE_0__/* .hasCalendarDay */ .d8)(to) || to.kind === 'time') || /^[\d-]*( ?\d\d:[\d:.]+)?$/.test(text);
     };
 }
@@ -1808,28 +1809,37 @@ async function orphans(table, target, key, parent, parentTarget) {
 /* harmony export */   A: () => (/* binding */ structuralObstacles)
 /* harmony export */ });
 /* harmony import */ var _alteration_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51440);
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(61820);
+/* harmony import */ var _backups_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(98454);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61820);
+
 
 
 /** What stands in the way of the stages whatever the rows hold: foreign keys, views and triggers that are not ours to change. */
 function structuralObstacles(session, live, stages, renames = []) {
     const { dialect } = session;
     const [first, last] = [stages[0], stages.at(-1)];
-    const end = (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .withChanges */ .AW)(live, last);
+    const end = (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .withChanges */ .AW)(live, last);
     const reasons = [];
-    const existed = (table, column) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .columnIn */ .YZ)(live.get(table), column) !== undefined;
+    const existed = (table, column) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(live.get(table), column) !== undefined;
     for (const { table, foreignKey } of session.referrers(end)) {
         const { parent, parentColumns, columns } = foreignKey;
         if (!last.has(parent) && !last.has(table))
             continue;
         const link = `the foreign key from ${table}.${columns.join(', ')}`;
-        if (parentColumns.some((column) => !(0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .columnIn */ .YZ)(end.get(parent), column))) {
+        if (parentColumns.some((column) => !(0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(end.get(parent), column))) {
             const isDropped = parentColumns.every((column) => existed(parent, column));
             if (isDropped)
                 reasons.push(`${parent} is needed by ${link}. Include ${table} in the command, or drop that key first.`);
             else if (last.has(table))
                 reasons.push(`${link} needs ${parent}, which is not built yet. Include ${parent} in the command.`);
         }
+    }
+    for (const [name, target] of last) {
+        const shape = live.get(name);
+        const alteration = shape && target && (0,_alteration_js__WEBPACK_IMPORTED_MODULE_0__/* .alterationOf */ .xI)(shape, target, dialect);
+        if (shape?.hazard !== 'inherited' || (target && !(alteration && (0,_backups_js__WEBPACK_IMPORTED_MODULE_1__/* .lossOf */ .je)(alteration, dialect))))
+            continue;
+        reasons.push(`Other tables inherit from ${name}, and no backup could tell their rows from its own. Make this change by hand.`);
     }
     if (dialect.hasTransactionalDdl)
         return reasons;
@@ -1839,7 +1849,7 @@ function structuralObstacles(session, live, stages, renames = []) {
         const changes = (from && to && (0,_alteration_js__WEBPACK_IMPORTED_MODULE_0__/* .alterationOf */ .xI)(from, to, dialect)?.columns.changed) || [];
         return changes.some((change) => columns.includes(change.to.name) && (0,_alteration_js__WEBPACK_IMPORTED_MODULE_0__/* .changesStorage */ .dp)(change));
     };
-    for (const { table, foreignKey } of session.referrers((0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .withChanges */ .AW)(live, first))) {
+    for (const { table, foreignKey } of session.referrers((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .withChanges */ .AW)(live, first))) {
         if (!retyped(table, foreignKey.columns) && !retyped(foreignKey.parent, foreignKey.parentColumns))
             continue;
         const link = `${table}.${foreignKey.columns.join(', ')} to ${foreignKey.parent}`;
@@ -1856,7 +1866,7 @@ function brokenDependents({ catalog, dialect }, live, targets, renames) {
         ]),
         ...[...targets].flatMap(([table, target]) => {
             const columns = live.get(table)?.columns.map(({ name }) => name) ?? [];
-            return (target ? columns.filter((name) => !(0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .columnIn */ .YZ)(target, name)) : live.has(table) ? [''] : []).map((column) => ({ table, column }));
+            return (target ? columns.filter((name) => !(0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(target, name)) : live.has(table) ? [''] : []).map((column) => ({ table, column }));
         }),
     ];
     return lost.flatMap(({ table, column }) => {
@@ -1867,7 +1877,7 @@ function brokenDependents({ catalog, dialect }, live, targets, renames) {
         const triggers = (column &&
             catalog.tables
                 .get(table)
-                ?.triggers.filter(({ sql }) => ['new', 'old'].some((row) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_1__/* .mentions */ .wy)(sql.replaceAll('`', ''), `${row}.${column}`)))) ||
+                ?.triggers.filter(({ sql }) => ['new', 'old'].some((row) => (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .mentions */ .wy)(sql.replaceAll('`', ''), `${row}.${column}`)))) ||
             [];
         const subject = column ? `${table}.${column}` : table;
         return [...views.map(({ name }) => `view ${name}`), ...triggers.map(({ name }) => `trigger ${name}`)].map((user) => `The ${user} uses ${subject}, and would break. Change it first.`);
@@ -2478,7 +2488,7 @@ function defaultSql({ literal }, { default: value }) {
     if (!value)
         return undefined;
     if ('value' in value)
-        return literal(value.value);
+        return value.isBare ? value.value : literal(value.value);
     return /^current_\w+(\(\d?\))?$/i.test(value.expression) ? value.expression : `(${value.expression})`;
 }
 function allowedSql(quoting, { name, allowed = [] }) {

@@ -77,6 +77,7 @@ function readTableSql(sql) {
         columns: definitions.filter((definition) => !isConstraint(definition)).map(readColumn),
         constraints: checks.map((definition) => ({ name: definition.join(' '), sql: definition.join(' ') })),
         hasAutoIncrement: [...sql.matchAll(TOKEN)].some(([token]) => is(token, 'AUTOINCREMENT')),
+        hasConflictClause: definitions.some((definition) => / ON CONFLICT /i.test(definition.filter((token) => /^\w+$/.test(token)).join(' '))),
         deferred: deferred.map(([name = '']) => unquote(name)),
         options: tokens.slice(bodyAt + 1).join(' ') || undefined,
     };
@@ -158,6 +159,10 @@ function readTable(name, sql, definitions, query) {
         foreignKeys: readForeignKeys(name, written.deferred, query),
         constraints: written.constraints,
         options: written.options,
+        lastNumber: written.hasAutoIncrement
+            ? query(`SELECT seq FROM sqlite_sequence WHERE name = ${literal(name)}`)[0]?.[0]
+            : undefined,
+        hazard: written.hasConflictClause ? 'on conflict' : undefined,
     };
 }
 function readDefault(sql) {
@@ -169,7 +174,7 @@ function readDefault(sql) {
         return { value: sql.slice(1, -1) };
     if (/^(true|false)$/i.test(sql))
         return { value: /^t/i.test(sql) ? '1' : '0' };
-    return /^[+-]?[\d.]+$/.test(sql) ? { value: sql } : { expression: sql };
+    return /^[+-]?[\d.]+$/.test(sql) ? { value: sql, isBare: true } : { expression: sql };
 }
 function readIndexes(table, all, definitions, query) {
     const rows = query(`SELECT name, "unique", origin, partial FROM pragma_index_list(${literal(table)}) WHERE origin <> 'pk' ORDER BY name`);
@@ -390,34 +395,36 @@ class SqliteDatabase {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   F: () => (/* binding */ sqlite)
 /* harmony export */ });
-/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(61820);
-/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35369);
-/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(21819);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38182);
+/* harmony import */ var _shape_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(61820);
+/* harmony import */ var _sql_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(35369);
+/* harmony import */ var _types_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(21819);
 
 
 
-const { quote, literal } = _sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW;
-const REBUILT = `${_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .OWN_PREFIX */ .yc}_rebuild`;
+
+const { quote, literal } = _sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW;
+const REBUILT = `${_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .OWN_PREFIX */ .yc}_rebuild`;
 function columnSql(column) {
-    const value = (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .defaultSql */ .ib)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, column);
-    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .clauses */ .HZ)(quote(column.name), column.type, column.autoIncrement && 'PRIMARY KEY AUTOINCREMENT', column.allowed && (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .allowedSql */ .pK)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, column), !column.nullable && 'NOT NULL', value && `DEFAULT ${value}`, column.collation && `COLLATE ${quote(column.collation)}`, column.extra);
+    const value = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .defaultSql */ .ib)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, column);
+    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(quote(column.name), column.type, column.autoIncrement && 'PRIMARY KEY AUTOINCREMENT', column.allowed && (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .allowedSql */ .pK)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, column), !column.nullable && 'NOT NULL', value && `DEFAULT ${value}`, column.collation && `COLLATE ${quote(column.collation)}`, column.extra);
 }
 function tableSql(shape, name) {
     const hasKeyClause = shape.primaryKey.length > 0 && !shape.columns.some((column) => column.autoIncrement);
     const definitions = [
         ...shape.columns.map(columnSql),
-        ...(hasKeyClause ? [`PRIMARY KEY (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, shape.primaryKey)})`] : []),
+        ...(hasKeyClause ? [`PRIMARY KEY (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, shape.primaryKey)})`] : []),
         ...shape.indexes
             .filter((index) => index.isConstraint)
-            .map((index) => `UNIQUE (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, index.columns)})`),
-        ...shape.foreignKeys.map((key) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .foreignKeySql */ .qd)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, key)),
+            .map((index) => `UNIQUE (${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, index.columns)})`),
+        ...shape.foreignKeys.map((key) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .foreignKeySql */ .qd)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, key)),
         ...shape.constraints.map(({ sql }) => sql),
     ];
-    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .clauses */ .HZ)(`CREATE TABLE ${quote(name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .tableBody */ .bg)(definitions)}`, shape.options);
+    return (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(`CREATE TABLE ${quote(name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .tableBody */ .bg)(definitions)}`, shape.options);
 }
 function indexesAndTriggers({ name, indexes, triggers }) {
     return [
-        ...indexes.filter((index) => !index.isConstraint).map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, name, index)),
+        ...indexes.filter((index) => !index.isConstraint).map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, name, index)),
         ...triggers.map(({ sql }) => sql),
     ];
 }
@@ -445,19 +452,22 @@ function alterTable(alteration) {
     return [
         ...dropped.map((index) => `DROP INDEX ${quote(index.name)}`),
         ...columns.added.map((column) => `ALTER TABLE ${quote(to.name)} ADD COLUMN ${columnSql(column)}`),
-        ...created.map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, to.name, index)),
+        ...created.map((index) => (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .createIndexSql */ .Bs)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, to.name, index)),
         ...alteration.addedTriggers.map(({ sql }) => sql),
     ];
 }
 /** The procedure of SQLite's manual. Foreign keys are off for the whole connection, so no drop cascades. */
 function rebuild({ from, to }) {
-    const copied = to.columns.filter((column) => !column.generated && (0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(from, column.name));
-    const values = copied.map((column) => converted((0,_shape_js__WEBPACK_IMPORTED_MODULE_2__/* .columnIn */ .YZ)(from, column.name), column));
+    if (from.hazard === 'on conflict') {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .Refusal */ .P_(`${from.name} has an ON CONFLICT clause, which rebuilding it would lose. Make this change by hand.`);
+    }
+    const copied = to.columns.filter((column) => !column.generated && (0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .columnIn */ .YZ)(from, column.name));
+    const values = copied.map((column) => converted((0,_shape_js__WEBPACK_IMPORTED_MODULE_3__/* .columnIn */ .YZ)(from, column.name), column));
     const keepsCounter = [from, to].every((shape) => shape.columns.some((column) => column.autoIncrement));
     // With no column in common, the rows still have to arrive.
     const [targets, sources] = copied.length > 0
         ? [
-            (0,_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW, copied.map(({ name }) => name)),
+            (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .nameList */ .OD)(_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW, copied.map(({ name }) => name)),
             values.join(', '),
         ]
         : ['rowid', 'rowid'];
@@ -480,15 +490,15 @@ function rebuild({ from, to }) {
 /** Left to itself, SQLite turns 2 into '2.0' and rounds other numbers to 15 digits on their way into text. */
 function converted(from, to) {
     const value = quote(from.name);
-    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .affinityOf */ .Os)(to.type) !== 'text' || !['real', 'numeric'].includes((0,_types_js__WEBPACK_IMPORTED_MODULE_1__/* .affinityOf */ .Os)(from.type)))
+    if ((0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .affinityOf */ .Os)(to.type) !== 'text' || !['real', 'numeric'].includes((0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .affinityOf */ .Os)(from.type)))
         return value;
     const exact = `CASE WHEN CAST(CAST(${value} AS TEXT) AS REAL) = ${value} THEN ${value} ELSE printf('%!.17g', ${value}) END`;
     return `CASE WHEN typeof(${value}) <> 'real' THEN ${value} WHEN ${value} = CAST(${value} AS INTEGER) THEN CAST(${value} AS INTEGER) ELSE ${exact} END`;
 }
 const sqlite = {
-    ..._sql_js__WEBPACK_IMPORTED_MODULE_0__/* .STANDARD */ .iW,
+    ..._sql_js__WEBPACK_IMPORTED_MODULE_1__/* .STANDARD */ .iW,
     engine: 'sqlite',
-    types: _types_js__WEBPACK_IMPORTED_MODULE_1__/* .types */ .gK,
+    types: _types_js__WEBPACK_IMPORTED_MODULE_2__/* .types */ .gK,
     hasTransactionalDdl: true,
     hasInlineForeignKeys: true,
     hasStrictForeignKeys: false,
@@ -498,7 +508,14 @@ const sqlite = {
     foreignKeyChecks: { off: [], on: [] },
     asReported: (text) => text,
     complete: (shape) => ({ ...shape, columns: shape.columns.map(({ charset, onUpdate, ...column }) => column) }),
-    createTable: (shape) => [tableSql(shape, shape.name), ...indexesAndTriggers(shape)],
+    createTable: (shape) => [
+        tableSql(shape, shape.name),
+        ...(shape.lastNumber
+            ? [`INSERT INTO sqlite_sequence (name, seq) VALUES (${literal(shape.name)}, ${shape.lastNumber})`]
+            : []),
+        ...indexesAndTriggers(shape),
+    ],
+    dropTrigger: (_table, name) => `DROP TRIGGER ${quote(name)}`,
     alterTable,
     dropForeignKey() {
         throw new Error('SQLite drops a foreign key by rebuilding its table.');
@@ -524,7 +541,7 @@ const sqlite = {
     isSame: (a, b) => `${a} IS ${b} COLLATE BINARY`,
     fingerprint: (expressions) => expressions.map((expression) => `quote(${expression})`).join(" || ',' || "),
     rowId: (table) => (/without\s+rowid/i.test(table.options ?? '') ? undefined : '_rowid_'),
-    updateFrom: _sql_js__WEBPACK_IMPORTED_MODULE_0__/* .standardUpdateFrom */ .hk,
+    updateFrom: _sql_js__WEBPACK_IMPORTED_MODULE_1__/* .standardUpdateFrom */ .hk,
     advanceCounter: () => [],
 };
 

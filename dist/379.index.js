@@ -171,7 +171,9 @@ class ValueSources {
                 const { make, optional, unique } = recipe;
                 const faker = this.fakerFor(locale);
                 const next = () => (0,cell/* toCell */.c)(optional && !faker.datatype.boolean(optional.chance) ? optional.otherwise : this.withFallback(make, faker), type);
-                return { next, isGenerated: true, isAdjustable: recipe.formatter !== 'randomElement', isUnique: unique };
+                // A barcode or a choice from a list would not be one any more.
+                const isAdjustable = (0,column_type/* isNumeric */.kf)(type) ? recipe.yields === 'numbers' : recipe.formatter !== 'randomElement';
+                return { next, isGenerated: true, isAdjustable, isUnique: unique };
             }
         }
     }
@@ -205,7 +207,7 @@ class ValueSources {
 /** Cuts or rounds a generated value to its column. A literal is never treated so. */
 function squeeze(text, type) {
     if ('length' in type)
-        return [...text].slice(0, type.length).join('').trimEnd();
+        return [...withSuffix(text, '', type)].slice(0, type.length).join('').trimEnd();
     if (type.kind === 'text')
         return [...text].slice(0, column_type/* TEXT_BYTES */.GJ[type.size] / 4).join('');
     if (!(0,column_type/* isNumeric */.kf)(type) || text.trim() === '' || !Number.isFinite(Number(text)))
@@ -219,12 +221,12 @@ function squeeze(text, type) {
             : Number.MAX_VALUE;
     return Math.min(Math.max(Number(text), type.unsigned ? 0 : -max), max).toFixed(scale);
 }
-/** Makes a repeated text distinct by a number, which in an e-mail address goes before the @. */
-function withNumber(text, number, type) {
-    const at = text.includes('@') ? text.lastIndexOf('@') : text.length;
-    const tail = number + text.slice(at);
-    const room = 'length' in type ? Math.max(type.length - tail.length, 0) : at;
-    return [...text.slice(0, at)].slice(0, room).join('') + tail;
+/** Adds a suffix and cuts the text to make room. An e-mail address has both done before its @. */
+function withSuffix(text, suffix, type) {
+    const length = 'length' in type ? type.length : Number.POSITIVE_INFINITY;
+    const domain = /@[^@\s]+$/.exec(text)?.[0] ?? '';
+    const tail = suffix + (suffix.length + domain.length < length ? domain : '');
+    return [...text.slice(0, text.length - domain.length)].slice(0, Math.max(length - tail.length, 0)).join('') + tail;
 }
 
 ;// CONCATENATED MODULE: ./build/seed/row-maker.js
@@ -316,7 +318,7 @@ class RowMaker {
             if (isLastTry && source.isAdjustable)
                 text = squeeze(text, column.type);
             if (isNumbered && source.isAdjustable && ['char', 'string', 'text'].includes(column.type.kind))
-                text = withNumber(text, ++this.serial, column.type);
+                text = withSuffix(text, String(++this.serial), column.type);
             const reading = read(text);
             if (!(0,values_reading/* isFault */.Z)(reading))
                 return reading;
@@ -669,7 +671,7 @@ async function seedAfter(migrated, options) {
     catch (error) {
         if (!(error instanceof errors/* Refusal */.P_))
             throw new Error(`${notSeeded} seeding failed: ${(0,errors/* messageOf */.bD)(error)}`, { cause: error });
-        return { ...migrated, stopped: `${notSeeded} ${error.message}` };
+        return { ...migrated, stopped: `${notSeeded} seeding was refused. ${error.message}` };
     }
 }
 

@@ -65,10 +65,29 @@ const CONSTRAINTS = `
     FROM pg_constraint k JOIN pg_class c ON c.oid = k.conrelid JOIN pg_namespace cn ON cn.oid = c.relnamespace
     LEFT JOIN pg_class p ON p.oid = k.confrelid LEFT JOIN pg_namespace pn ON pn.oid = p.relnamespace
    WHERE k.contype IN ('c', 'f') AND k.conparentid = 0 AND ${HERE} IN (c.relnamespace, p.relnamespace) ORDER BY k.conname`;
-const TABLES = `SELECT c.relname AS name, obj_description(c.oid, 'pg_class') AS comment FROM pg_class c WHERE ${OUR_TABLE} ORDER BY 1`;
+const GRANTEE = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END";
+/** The GRANT statements for the relation `c`, as an array. */
+const GRANTS = `ARRAY(SELECT format('GRANT %s ON %s TO %s%s', privilege_type, c.oid::regclass, ${GRANTEE}, CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
+                                FROM aclexplode(c.relacl))`;
+const TABLES = `
+  SELECT c.relname AS name, obj_description(c.oid, 'pg_class') AS comment,
+         CASE WHEN c.relkind = 'r' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid) THEN 'inherited' END AS hazard,
+         (SELECT max(CASE WHEN s.relkind <> 'S' THEN NULL WHEN has_sequence_privilege(s.oid, 'SELECT, USAGE') THEN pg_sequence_last_value(s.oid) END)::text
+            FROM pg_depend d JOIN pg_class s ON s.oid = d.objid
+           WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = c.oid AND d.classid = 'pg_class'::regclass) AS "lastNumber",
+         ${GRANTS}
+         || ARRAY(SELECT format('ALTER TABLE %I %s ROW LEVEL SECURITY', c.relname, verb)
+                    FROM (VALUES ('ENABLE', c.relrowsecurity), ('FORCE', c.relforcerowsecurity)) v(verb, is_on) WHERE is_on)
+         || ARRAY(SELECT format('CREATE POLICY %I ON %I AS %s FOR %s TO %s%s%s', policyname, tablename, permissive, cmd,
+                                (SELECT string_agg(quote_ident(role), ', ') FROM unnest(roles) role),
+                                ' USING (' || qual || ')', ' WITH CHECK (' || with_check || ')')
+                    FROM pg_policies WHERE c.relrowsecurity AND schemaname = current_schema() AND tablename = c.relname) AS access
+    FROM pg_class c WHERE ${OUR_TABLE} ORDER BY 1`;
 const VIEWS = `SELECT relname AS name, '' AS sql FROM pg_class WHERE relnamespace = ${HERE} AND relkind IN ('v', 'm') ORDER BY 1`;
 const TRIGGERS = `
-  SELECT c.relname AS "table", t.tgname AS name, pg_get_triggerdef(t.oid) AS sql
+  SELECT c.relname AS "table", t.tgname AS name, pg_get_triggerdef(t.oid) || CASE t.tgenabled WHEN 'O' THEN '' ELSE
+         format('; ALTER TABLE %I %s TRIGGER %I', c.relname,
+                CASE t.tgenabled WHEN 'D' THEN 'DISABLE' WHEN 'A' THEN 'ENABLE ALWAYS' ELSE 'ENABLE REPLICA' END, t.tgname) END AS sql
     FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid WHERE ${OUR_TABLE} AND NOT t.tgisinternal ORDER BY 2`;
 /** Rows as objects, in which NULL is an absent key. */
 async function objects(database, sql) {
@@ -76,7 +95,7 @@ async function objects(database, sql) {
 }
 async function readCatalog(database) {
     const found = await objects(database, TABLES);
-    const tables = new Map(found.map(({ name, comment }) => [name, { ...(0,shape/* emptyShape */.VR)(name), comment }]));
+    const tables = new Map(found.map((table) => [table.name, { ...(0,shape/* emptyShape */.VR)(table.name), ...table }]));
     const tableOf = ({ table }) => tables.get(table) ?? (0,shape/* emptyShape */.VR)(table);
     const outsiders = [];
     for (const row of await objects(database, COLUMNS))
@@ -176,7 +195,6 @@ var types = __webpack_require__(93636);
 
 
 const { quote, literal } = database_sql/* STANDARD */.iW;
-const ROLE = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END";
 /**
  * The views that read these columns, directly or through others, and the statements that bring each back with its
  * options, owner, grants, comment and triggers. A view that has more than that (stored rows, rules, or settings on
@@ -200,10 +218,9 @@ function viewsOn(database, table, columns) {
               format('ALTER VIEW %s OWNER TO %s', name, relowner::regrole),
               format('COMMENT ON VIEW %s IS %L', name, obj_description(c.oid, 'pg_class'))
             ]
-            || ARRAY(SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', name, ${ROLE})
+            || ARRAY(SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', name, ${GRANTEE})
                        FROM pg_default_acl, aclexplode(defaclacl) WHERE defaclobjtype = 'r' AND grantee <> relowner)
-            || ARRAY(SELECT format('GRANT %s ON %s TO %s%s', privilege_type, name, ${ROLE}, CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
-                       FROM aclexplode(relacl))
+            || ${GRANTS}
             || ARRAY(SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgrelid = c.oid) AS create
        FROM (SELECT view, view::regclass AS name, max(depth) AS depth FROM readers GROUP BY view) v
        JOIN pg_class c ON c.oid = view
@@ -383,8 +400,15 @@ function createTable(shape) {
         ...shape.indexes.map((index) => addIndex(shape.name, index)),
         ...(shape.comment ? [commentOnTable(shape)] : []),
         ...shape.columns.filter((column) => column.comment).map((column) => commentOnColumn(shape.name, column)),
+        ...shape.columns
+            .filter((column) => column.autoIncrement && shape.lastNumber)
+            .map(({ name }) => `SELECT setval(${counterOf(shape, name)}, ${shape.lastNumber})`),
+        ...(shape.access ?? []),
         ...shape.triggers.map(({ sql }) => sql),
     ];
+}
+function counterOf(table, column) {
+    return `pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(column)})::regclass`;
 }
 function alterTable(alteration) {
     const { from, to, columns, indexes, constraints, changesPrimaryKey } = alteration;
@@ -443,7 +467,7 @@ function advanceCounter(table) {
     return table.columns
         .filter((column) => column.autoIncrement)
         .map(({ name }) => {
-        const facts = `SELECT pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(name)})::regclass AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
+        const facts = `SELECT ${counterOf(table, name)} AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
         return `SELECT setval(counter, highest) FROM (${facts}) t WHERE highest > coalesce(pg_sequence_last_value(counter), 0)`;
     });
 }
@@ -498,6 +522,7 @@ const postgres = {
     createTable: createTable,
     alterTable: alterTable,
     dropForeignKey: (table, name) => `ALTER TABLE ${dialect_quote(table)} DROP CONSTRAINT ${dialect_quote(name)}`,
+    dropTrigger: (table, name) => `DROP TRIGGER ${dialect_quote(name)} ON ${dialect_quote(table)}`,
     rename: dialect_rename,
     lockForBackup: (table) => ({ lock: lockRows(table), unlock: [] }),
     lockRows,
@@ -631,8 +656,12 @@ const types = {
     asText,
     asIfStored(value, column) {
         const kind = typeOf(column)?.kind;
+        // The value may be a boolean, which has no cast to a number that other types share.
+        const digits = `replace(replace(${value}::text, 'true', '1'), 'false', '0')`;
         if (kind === 'integer' || kind === 'decimal')
-            return `trim_scale(${value}::text::numeric)::text`;
+            return `trim_scale(${digits}::numeric)::text`;
+        if (kind === 'float' || kind === 'double')
+            return `${digits}::${column.type}::text`;
         return kind === undefined || ['char', 'string', 'text', 'enum', 'binary'].includes(kind)
             ? `${value}::text`
             : `${value}::text::${column.type}::text`;

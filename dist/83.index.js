@@ -26,14 +26,16 @@ var pluralize = __webpack_require__(86112);
 var pluralize_default = /*#__PURE__*/__webpack_require__.n(pluralize);
 // EXTERNAL MODULE: ./build/formats/assetsapi/read.js + 4 modules
 var read = __webpack_require__(16760);
+// EXTERNAL MODULE: ./build/model/column-type.js
+var column_type = __webpack_require__(16996);
 // EXTERNAL MODULE: ./build/rules/engine-limits.js
 var engine_limits = __webpack_require__(69114);
+// EXTERNAL MODULE: ./build/text/words.js
+var words = __webpack_require__(10830);
 // EXTERNAL MODULE: ./build/values/widening.js
 var widening = __webpack_require__(21945);
 // EXTERNAL MODULE: ./build/rules/names.js
 var names = __webpack_require__(27627);
-// EXTERNAL MODULE: ./build/text/words.js
-var words = __webpack_require__(10830);
 ;// CONCATENATED MODULE: ./build/infer/names.js
 
 
@@ -66,8 +68,8 @@ class Namer {
 
 // EXTERNAL MODULE: ./build/data/key-set.js
 var key_set = __webpack_require__(79214);
-// EXTERNAL MODULE: ./build/model/column-type.js
-var column_type = __webpack_require__(16996);
+// EXTERNAL MODULE: ./build/values/decimal.js
+var decimal = __webpack_require__(42425);
 // EXTERNAL MODULE: ./build/values/numbers.js
 var numbers = __webpack_require__(63924);
 // EXTERNAL MODULE: ./build/values/read.js
@@ -77,6 +79,7 @@ var reading = __webpack_require__(83062);
 // EXTERNAL MODULE: ./build/values/texts.js
 var texts = __webpack_require__(30802);
 ;// CONCATENATED MODULE: ./build/infer/profile.js
+
 
 
 
@@ -100,18 +103,20 @@ const GUESSES = {
     double: (cell) => isDouble(cell) && !(0,numbers/* losesDigitsAsDouble */.QA)(cell) && (/[.e]/i.test(cell) || cell.length < 16),
     boolean: plainly(/^(true|false)$/i),
     date: plainly(/^/, { kind: 'date' }),
-    datetime: plainly(/^\d{4}-\d\d-\d\d[ T]\d\d:\d\d:\d\d(\.\d{1,6})?Z?$/, (0,column_type/* clock */.pm)('datetime', 6)),
+    datetime: plainly(/^\d{4}-\d\d-\d\d[ T]\d\d:\d\d(:\d\d(\.\d{1,6})?)?Z?$/, (0,column_type/* clock */.pm)('datetime', 6)),
     time: plainly(/^\d\d:\d\d:\d\d$/, (0,column_type/* clock */.pm)('time')),
     uuid: plainly(/^[\da-f-]+$/, { kind: 'uuid' }),
     point: plainly(/^-?(0|[1-9]\d*)\.\d{2,12} -?(0|[1-9]\d*)\.\d{2,12}$/, { kind: 'point' }),
     char: plainly(/^[A-Z]{2,3}$/),
 };
+const SAMPLED_NUMBERS = 10_000;
 const STRING_LENGTHS = [20, 50, 100, 255, 500, 1000];
 /** Beyond this many places, numbers are results of a calculation, and the next one will have more. */
 const MOST_WRITTEN_PLACES = 10;
 /** What the cells of one column have in common. */
 class ColumnProfile {
     header;
+    mayGroupByPoints;
     filled = 0;
     /** The distinct values, for a column that may be a key or point at one. */
     values;
@@ -121,8 +126,14 @@ class ColumnProfile {
     mostBytes = 0;
     wholeDigits = 0;
     places = 0;
-    constructor(header, keepsValues) {
+    looksGrouped = true;
+    /** How each of the first numbers is written. */
+    spellings = new Map();
+    constructor(header, keepsValues, 
+    /** In such a file, `1.200` may well be twelve hundred. */
+    mayGroupByPoints) {
         this.header = header;
+        this.mayGroupByPoints = mayGroupByPoints;
         this.values = keepsValues ? new key_set/* KeySet */.w() : undefined;
     }
     see(cell) {
@@ -136,13 +147,27 @@ class ColumnProfile {
         if (this.guesses.length === 0)
             return;
         this.guesses = this.guesses.filter((guess) => GUESSES[guess](cell));
+        if (this.guesses.includes('decimal'))
+            this.seeNumber(cell);
         const [, whole = '', fraction = ''] = /(\d*)(?:\.(\d+))?Z?$/.exec(cell.slice(-60)) ?? [];
         this.wholeDigits = Math.max(this.wholeDigits, whole.length);
         this.places = Math.max(this.places, fraction.length);
     }
+    /** `3.1` beside `3.10` shows that these are labels, such as versions, which a number would merge. */
+    seeNumber(cell) {
+        this.looksGrouped &&= /^-?\d{1,3}(\.\d{3})?$/.test(cell);
+        if (/\.0*$|^[^.]*$/.test(cell))
+            return;
+        const value = (0,decimal/* inPlainDigits */.Q3)(cell);
+        if ((this.spellings.get(value) ?? cell) !== cell)
+            this.guesses = [];
+        else if (this.spellings.size < SAMPLED_NUMBERS)
+            this.spellings.set(value, cell);
+    }
     /** The type that holds every cell, with room for the next ones. */
     get type() {
-        const [guess] = this.guesses;
+        const isLabel = (this.looksGrouped && this.mayGroupByPoints) || /version$/i.test(this.header);
+        const guess = this.guesses[0] === 'decimal' && isLabel ? undefined : this.guesses[0];
         if (this.filled === 0)
             return (0,column_type/* varchar */.yf)();
         if (guess === 'integer')
@@ -180,13 +205,15 @@ class ColumnProfile {
 
 
 
+
+
 const KEY_WORD = /(^|[^a-z])(id|code|key|slug|uuid|sku)$|[a-z](Id|ID|Code|Key)$/;
 const looksLikeKey = (header) => KEY_WORD.test(header.trim()) || KEY_WORD.test(header.trim().toLowerCase());
 const lettersOf = (name) => name.toLowerCase().replace(/[^\p{L}\d]/gu, '');
 const stemsOf = (file) => [external_node_path_.posix.parse(file).name].flatMap((stem) => [stem, pluralize_default().singular(stem)]).map(lettersOf);
 /** `csvs` has each file by its path, and nothing for one that cannot be read. `check` says why. */
 function inferAssets(csvs) {
-    const namer = new Namer([...read/* TOP_LEVEL_KEYS */.U, 'leaf_schema_history']);
+    const namer = new Namer([...read/* TOP_LEVEL_KEYS */.Uw, 'leaf_schema_history']);
     const stems = new Set([...csvs.keys()].flatMap(stemsOf));
     const assets = [...csvs].map(([file, csv]) => ({
         name: namer.name(external_node_path_.posix.parse(file).name, 'Data'),
@@ -195,7 +222,7 @@ function inferAssets(csvs) {
     }));
     for (const asset of assets) {
         for (const column of asset.columns)
-            column.parent = assets.find((parent) => pointsAt(column, asset, parent));
+            assets_link(column, asset, assets);
     }
     const links = assets.flatMap(({ columns }) => columns.flatMap((column) => (column.parent?.key ? [[column, column.parent.key]] : [])));
     for (const [column, key] of links)
@@ -209,7 +236,7 @@ function inferAssets(csvs) {
 }
 function inferColumns(csv, stems) {
     const { cells: headers } = csv.header;
-    const profiles = headers.map((header, index) => new ColumnProfile(header, index === 0 || looksLikeKey(header) || stems.has(lettersOf(header))));
+    const profiles = headers.map((header, index) => new ColumnProfile(header, index === 0 || looksLikeKey(header) || stems.has(lettersOf(header)), csv.delimiter === ';'));
     let rows = 0;
     for (const { cells, broken } of (0,csv_file/* bodyOf */.EN)(csv)) {
         if (broken || cells.slice(headers.length).some(Boolean))
@@ -229,7 +256,7 @@ function inferColumns(csv, stems) {
         .filter(({ header }, index) => header.trim() === '' || headers.indexOf(header) === index)
         .map((profile, index) => ({
         name: namer.name(profile.header, `column_${index + 1}`),
-        type: profile.type,
+        type: typeOf(profile, csv),
         profile,
     }));
     const canBeKey = ({ type, profile }) => profile.values?.size === rows &&
@@ -241,22 +268,28 @@ function inferColumns(csv, stems) {
         columns.find((column, index) => rows > 1 && canBeKey(column) && isNamedLikeOwnKey(column, index) && !pointsElsewhere(column));
     return { columns, key };
 }
-/** Whether the column is named after the parent, and each of its values is a key there. */
-function pointsAt(column, own, parent) {
+/** A file that is set to decimal commas would not read these cells as they were guessed. */
+function typeOf({ type }, { settings }) {
+    return settings.decimal === ',' && ['decimal', 'double', 'point'].includes(type.kind) ? (0,column_type/* varchar */.yf)(100) : type;
+}
+function isNamedAfter(parent, column, own) {
     const { key } = parent;
-    const { values } = column.profile;
-    if (!key || key === column || !values?.size)
+    if (!key || key === column || !column.profile.values?.size)
         return false;
-    const names = [...stemsOf(parent.file), ...(own === parent ? ['parent'] : [])].flatMap((stem) => [
-        stem,
-        `${stem}id`,
-        `${stem}code`,
-        stem + lettersOf(key.name),
-    ]);
-    if (!names.includes(lettersOf(column.name)))
-        return false;
-    const isComparable = column.type.kind === key.type.kind || ('length' in key.type && column.type.kind !== 'text');
-    return isComparable && [...values.texts()].every((value) => key.profile.values?.findText(value) === 0);
+    const stems = [...stemsOf(parent.file), ...(own === parent ? ['parent'] : [])];
+    const names = stems.flatMap((stem) => [stem, `${stem}id`, `${stem}code`, stem + lettersOf(key.name)]);
+    return (names.includes(lettersOf(column.name)) &&
+        (column.type.kind === key.type.kind || ('length' in key.type && column.type.kind !== 'text')));
+}
+/** Links the column if each of its values is a key of the asset that it is named after. */
+function assets_link(column, own, assets) {
+    const parent = assets.find((candidate) => isNamedAfter(candidate, column, own));
+    const orphan = parent &&
+        [...(column.profile.values?.texts() ?? [])].find((value) => parent.key?.profile.values?.findText(value) !== 0);
+    if (orphan === undefined)
+        column.parent = parent;
+    else
+        column.remark = `no relation, because ${parent?.name} has no row ${(0,words/* quote */.hD)(orphan)}`;
 }
 /** MySQL limits the size of a row, and keeps text apart from it. */
 function fitRow({ columns, key }) {
@@ -273,7 +306,10 @@ function fitRow({ columns, key }) {
 var dist = __webpack_require__(38815);
 // EXTERNAL MODULE: ./build/model/groups.js
 var groups = __webpack_require__(89821);
+// EXTERNAL MODULE: ./build/text/printable.js
+var printable = __webpack_require__(8372);
 ;// CONCATENATED MODULE: ./build/infer/schema-text.js
+
 
 
 
@@ -309,7 +345,7 @@ function assetLines({ name, file, columns, key }, directory) {
 }
 function columnLines(column, key) {
     const { name, type, profile } = column;
-    const spelt = (0,column_type/* describeType */.MF)(type).replace('bigint', 'integer(8)');
+    const spelt = (0,column_type/* describeType */.MF)(type).replace('bigint', 'integer(8)') + (column.remark ? ` # ${(0,printable/* printable */.g$)(column.remark)}` : '');
     const settings = [
         ...(column === key ? ['primary: true'] : []),
         ...(name === 'id' && !key ? ['primary: false # some values repeat or are missing'] : []),

@@ -757,8 +757,10 @@ async function loadBase(files, headSettings) {
 /* harmony export */   a: () => (/* binding */ readRows),
 /* harmony export */   y: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
-/* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83062);
+/* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
 /* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
+
 
 
 /** For comparing files that may have faults: such a cell is its own text. */
@@ -772,10 +774,9 @@ function* readRows(file, onFault, only) {
     });
     let nextNumber = file.nextNumber;
     for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
-        if (broken ||
-            cells.length < fields.length ||
-            (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
-            onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
+        // A short row gets this far only if its rule is turned down, and then ends in NULLs.
+        if (broken || (cells.length > fields.length && !(0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(cells.slice(fields.length)))) {
+            onFault(broken ?? { message: 'the row has more cells than the header' }, line);
         }
         const values = new Array(sources.length);
         for (let position = 0; position < sources.length; position++) {
@@ -784,7 +785,7 @@ function* readRows(file, onFault, only) {
             if (value === null)
                 values[position] = column.autoIncrement ? String(nextNumber++) : null;
             else
-                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
+                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
         }
         yield { line, values };
     }

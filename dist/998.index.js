@@ -97,9 +97,10 @@ var types = __webpack_require__(81037);
 
 
 
+
 const { quote } = dialect/* QUOTING */.ai;
 const TABLES = `
-  SELECT table_name, table_comment, table_collation, engine FROM information_schema.tables
+  SELECT table_name, table_comment, table_collation, engine, auto_increment - 1 FROM information_schema.tables
    WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED') ORDER BY 1`;
 const COLUMNS = `
   SELECT table_name, column_name, column_type, is_nullable, column_default, extra, column_comment, character_set_name,
@@ -132,8 +133,14 @@ async function readCatalog(database) {
     // NULL becomes undefined, so that a destructuring default can stand in for it.
     const rows = async (sql) => (await database.query(sql)).map((row) => row.map((value) => value ?? undefined));
     const tables = new Map();
-    for (const [name = '', comment, collation, storage] of await rows(TABLES)) {
-        tables.set(name, { ...(0,shape/* emptyShape */.VR)(name), comment: comment || undefined, collation, options: `ENGINE = ${storage}` });
+    for (const [name = '', comment, collation, storage, lastNumber] of await rows(TABLES)) {
+        tables.set(name, {
+            ...(0,shape/* emptyShape */.VR)(name),
+            comment: comment || undefined,
+            collation,
+            options: `ENGINE = ${storage}`,
+            lastNumber,
+        });
     }
     const tableOf = (name = '') => tables.get(name) ?? (0,shape/* emptyShape */.VR)(name);
     for (const [table, ...column] of await rows(COLUMNS))
@@ -149,7 +156,7 @@ async function readCatalog(database) {
         if (column?.type === 'longtext' && clause === `json_valid(${quote(column.name)})`)
             Object.assign(column, { type: 'json', collation: undefined, charset: undefined });
         else if (column)
-            column.extra = `CHECK (${clause})`;
+            column.extra = (0,sql/* clauses */.HZ)(column.extra, `CHECK (${clause})`);
         else
             tableOf(table).constraints.push({ name, sql: `CHECK (${clause})` });
     }
@@ -166,12 +173,13 @@ function readColumn(row, table, engine) {
     return {
         name,
         // Display widths mean nothing, except that tinyint(1) is a boolean.
-        type: type === 'tinyint(1)' ? type : type.replace(/^(\w*int|year)\(\d+\)/, '$1'),
+        type: type === 'tinyint(1)' || type.endsWith('zerofill') ? type : type.replace(/^(\w*int|year)\(\d+\)/, '$1'),
         nullable: nullable === 'YES',
         autoIncrement: extra.includes('auto_increment'),
         default: expression ? undefined : readDefault(value ?? null, extra, engine),
         onUpdate: /on update (\S+)/i.exec(extra)?.[1],
         comment: comment || undefined,
+        extra: /invisible/i.test(extra) ? 'INVISIBLE' : undefined,
         charset: table.collation?.startsWith(`${charset}_`) ? undefined : charset,
         collation: collation === table.collation ? undefined : collation,
         ...(expression
@@ -367,7 +375,7 @@ function createTable(shape) {
         ...shape.indexes.map(indexSql),
         ...shape.constraints.map(({ name, sql }) => `CONSTRAINT ${quote(name)} ${sql}`),
     ];
-    const options = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(shape.options, shape.collation && `COLLATE ${quote(shape.collation)}`, shape.comment && `COMMENT ${(0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(shape.comment)}`);
+    const options = (0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .clauses */ .HZ)(shape.options, shape.lastNumber && `AUTO_INCREMENT = ${BigInt(shape.lastNumber) + 1n}`, shape.collation && `COLLATE ${quote(shape.collation)}`, shape.comment && `COMMENT ${(0,_types_js__WEBPACK_IMPORTED_MODULE_2__/* .literal */ .eu)(shape.comment)}`);
     return [
         `CREATE TABLE ${quote(shape.name)} ${(0,_sql_js__WEBPACK_IMPORTED_MODULE_1__/* .tableBody */ .bg)(definitions)} ${options}`,
         ...shape.triggers.map(({ sql }) => sql),
@@ -550,7 +558,7 @@ function nameOf(type) {
 }
 function typeOf({ type }) {
     const [, name = '', size, scale] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
-    const unsigned = type.endsWith(' unsigned');
+    const unsigned = / unsigned( zerofill)?$/.test(type);
     const bytes = Object.entries(INTEGERS).find(([, candidate]) => candidate === name)?.[0];
     if (type === 'tinyint(1)')
         return { kind: 'boolean' };
@@ -610,7 +618,12 @@ function typesFor(engine) {
         typeOf,
         serves: (live, wanted) => live.type === 'uuid' && wanted.type === 'char(36)',
         defaultOf: (value, type) => (type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value }),
-        asText: (value, { type }) => type === 'point' ? `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))` : `CAST(${value} AS CHAR)`,
+        asText(value, { type }) {
+            if (type === 'point')
+                return `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))`;
+            // A float shows six digits, but converts with all that it has.
+            return `CAST(${/^float( |$)/.test(type) ? `CAST(${value} AS DOUBLE)` : value} AS CHAR)`;
+        },
         // By way of text, or an enum would give its position.
         asIfStored: (value, column) => `CAST(CAST(${value} AS CHAR) AS ${CASTS[typeOf(column)?.kind ?? 'text'] ?? 'BINARY'})`,
     };

@@ -3,7 +3,7 @@ import { resolveAddresses } from '../database/address.ts';
 import type { Scope } from '../database/plan/plan.ts';
 import { keepingDependents } from '../database/reshape.ts';
 import type { Session } from '../database/session.ts';
-import { distinct, withSessions } from '../database/sessions.ts';
+import { distinct, type Sessions, withSessions } from '../database/sessions.ts';
 import { CannotRun, Refusal } from '../model/errors.ts';
 import type { Finding } from '../model/finding.ts';
 import { byName, type Table } from '../model/table.ts';
@@ -16,9 +16,9 @@ import type { DatabaseResult, Result } from './result.ts';
 
 /** What a command knows while it prepares its work. */
 export interface Job {
-  project: Project;
   files: Map<string, CheckedFile>;
   sessions: Session[];
+  connections: Sessions;
   scopeOf(session: Session): Scope;
 }
 
@@ -67,19 +67,18 @@ export async function onDatabases(
       isHere: (name) => isIn(session, declared.get(name)),
       isDropped: (name) => !declared.has(name) && (options.tables.length === 0 || options.tables.includes(name)),
     });
-    if (needs !== 'nothing') {
-      // A table whose file is gone can still be named, in order to drop it.
-      selectTables(
-        project,
-        options.tables.filter(
-          (name) => !sessions.some(({ history }) => history.standing.some(({ table }) => table === name)),
-        ),
-      );
-      if (command !== 'status') refuseDuringRollback(sessions);
-    }
+    // A table whose file is gone can still be named, to drop it or to roll it back.
+    const isRemembered = (name: string): boolean =>
+      sessions.some(({ history }) => history.entries.some(({ table }) => table === name));
+    selectTables(
+      project,
+      options.tables.filter((name) => !isRemembered(name)),
+    );
+    if (needs !== 'nothing' && command !== 'status') refuseDuringRollback(sessions);
 
     const prepared: Prepared[] = [];
-    for (const session of sessions) prepared.push(await prepare(session, { project, files, sessions, scopeOf }));
+    for (const session of sessions)
+      prepared.push(await prepare(session, { files, sessions, connections: byConnection, scopeOf }));
     const obstacles = prepared.flatMap((work) => work.obstacles);
     if (obstacles.length > 0)
       throw new Refusal(`${command} is refused, because the database as it is does not allow it.`, obstacles);

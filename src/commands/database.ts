@@ -1,16 +1,18 @@
 import { pruneBackups } from '../database/backups.ts';
 import { prepareDrop } from '../database/drop.ts';
 import { claimsFrom } from '../database/history/claims.ts';
+import { type Entry, ofKind } from '../database/history/entry.ts';
 import { summarise } from '../database/history/summary.ts';
 import { syncLeafHistory } from '../database/leaf-history.ts';
 import { applyMigration, applyStage, prepareMigration } from '../database/migration.ts';
-import { entriesOf, lostBackups, rollbackObstacles, undo } from '../database/rollback/rollback.ts';
+import { rollbackObstacles } from '../database/rollback/obstacles.ts';
+import { entriesOf, lostBackups, undo } from '../database/rollback/rollback.ts';
 import { ROWS_DO_NOT_FIT } from '../database/rollback/undo-reshape.ts';
 import type { Session } from '../database/session.ts';
 import { withChanges } from '../database/shape.ts';
 import { CannotRun, Refusal } from '../model/errors.ts';
-import { suggest } from '../text/suggest.ts';
-import { quote } from '../text/words.ts';
+import type { Table } from '../model/table.ts';
+import { count } from '../text/words.ts';
 import { type Job, onDatabases, type Prepared } from './database-job.ts';
 import type { Options } from './options.ts';
 import type { Result } from './result.ts';
@@ -46,8 +48,10 @@ export function status(options: Options): Promise<Result> {
 /** The declared tables of the command and, if it names none, those that were declared once. */
 function tablesToDrop(session: Session, job: Job): string[] {
   const scope = job.scopeOf(session);
+  const currentName = ({ name, renamedFrom }: Table): string =>
+    renamedFrom && !session.tables.has(name) ? renamedFrom.name : name;
   return [
-    ...scope.tables.map(({ name }) => name),
+    ...scope.tables.map(currentName),
     ...[...claimsFrom(session.history.standing).keys()].filter(scope.isDropped),
   ];
 }
@@ -88,45 +92,48 @@ export async function reset(options: Options): Promise<Result> {
 }
 
 export function rollback(options: Options): Promise<Result> {
-  return onDatabases('rollback', options, 'nothing', async (session, { sessions, project }): Promise<Prepared> => {
-    const everywhere = sessions.flatMap((other) => entriesOf(other, options.tables));
-    const known = [
-      ...new Set([
-        ...project.tables.map(({ name }) => name),
-        ...sessions.flatMap(({ history }) => history.entries.map(({ table }) => table)),
-      ]),
-    ];
-    const unknown = options.tables.find((name) => !known.includes(name));
-    if (unknown !== undefined) throw new CannotRun(`There is no table ${quote(unknown)}. ${suggest(unknown, known)}`);
-
+  return onDatabases('rollback', options, 'nothing', async (session, job): Promise<Prepared> => {
+    const { history, report } = session;
     // Running an interrupted rollback again finishes it, and undoes no more than that.
-    const isResuming = sessions.some(({ history }) => history.standing.some(({ state }) => state === 'undoing'));
-    const batches = [...new Set(everywhere.map(({ batch }) => batch))].sort().slice(-options.steps);
-    const entries = isResuming
-      ? session.history.standing.filter(({ state }) => state === 'undoing')
-      : entriesOf(session, options.tables).filter(({ batch }) => batches.includes(batch));
-    if (!isResuming && batches.length < options.steps)
-      session.report.notes.push(
-        batches.length === 0
-          ? 'The history has nothing to undo.'
-          : `The history has only ${batches.length} of the ${options.steps} steps.`,
-      );
+    const isUndoing = ({ state }: Entry): boolean => state === 'undoing';
+    if (job.sessions.some((other) => other.history.standing.some(isUndoing))) {
+      return { obstacles: [], apply: () => undo(session, history.standing.filter(isUndoing)) };
+    }
 
+    const everywhere = job.sessions.flatMap((other) => entriesOf(other.history.standing, options.tables));
+    const batches = [...new Set(everywhere.map(({ batch }) => batch))].sort().slice(-options.steps);
+    if (batches.length < options.steps)
+      report.notes.push(
+        `The history has ${batches.length === 0 ? 'nothing' : `only ${count(batches.length, 'step')}`} to undo.`,
+      );
+    const shared =
+      options.tables.length > 0
+        ? []
+        : ofKind(history.standing, 'shared').filter(({ batch }) => batch >= (batches[0] ?? ''));
+    const absent = shared
+      .flatMap(({ step }) => step.connections)
+      .find((name) => !job.connections.has(name ?? undefined));
+    if (absent !== undefined) {
+      throw new CannotRun(
+        `The batch also changed the database of ${absent === null ? 'the default connection' : absent}. Give its URL with --connection or --database, or name the tables to roll back.`,
+      );
+    }
+
+    const entries = entriesOf(history.standing, options.tables).filter(({ batch }) => batches.includes(batch));
     const lost = lostBackups(session, entries);
-    if (lost.length > 0 && !options.allowDestructive && !isResuming)
+    if (lost.length > 0 && !options.allowDestructive)
       throw new Refusal('Only the shape can be restored. Pass --allow-destructive to do that.', lost);
-    session.report.notes.push(...lost);
-    const obstacles = isResuming ? [] : await rollbackObstacles(session, entries);
+    report.notes.push(...lost);
+    const obstacles = await rollbackObstacles(session, entries);
     if (obstacles.length > 0) throw new Refusal(ROWS_DO_NOT_FIT, obstacles);
-    return { obstacles: [], apply: () => undo(session, entries) };
+    return { obstacles: [], apply: () => undo(session, [...entries, ...shared]) };
   });
 }
 
 export function prune(options: Options): Promise<Result> {
-  const includes = (table: string): boolean => options.tables.length === 0 || options.tables.includes(table);
   return onDatabases('prune', options, 'nothing', async (session) => ({
     obstacles: [],
-    apply: () => pruneBackups(session, options.olderThan, includes),
+    apply: () => pruneBackups(session, entriesOf(session.history.entries, options.tables), options.olderThan),
   }));
 }
 

@@ -77,15 +77,11 @@ function describeBackup({ holds, dropped, converted }: Backup, table: string, ro
 }
 
 /** Deletes the backups that are older than `days`. It is the only code that deletes one which holds anything. */
-export async function pruneBackups(
-  session: Session,
-  days: number,
-  includes: (table: string) => boolean,
-): Promise<void> {
+export async function pruneBackups(session: Session, entries: Entry[], days: number): Promise<void> {
   const { history, dialect, report } = session;
   const cutoff = Date.now() - days * 86_400_000;
   let younger = 0;
-  for (const entry of history.entries.filter(({ table }) => includes(table))) {
+  for (const entry of entries) {
     for (const backup of entry.backups.filter(({ table }) => session.tables.has(table))) {
       // An unfinished command still needs its backups, whatever their age.
       if (Date.parse(backup.createdAt) > cutoff || entry.state === 'running' || entry.state === 'undoing') {

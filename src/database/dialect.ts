@@ -50,6 +50,8 @@ export interface Dialect {
   createTable(shape: TableShape): string[];
   alterTable(alteration: Alteration): string[];
   dropForeignKey(table: string, name: string): string;
+  /** Only where a transaction can put it back. */
+  dropTrigger?(table: string, name: string): string;
   rename(shape: TableShape, rename: Rename): string[];
   /** Keep writers out of `table` from its backup to its change. */
   lockForBackup(table: string, backup: string): { lock: string[]; unlock: string[] };

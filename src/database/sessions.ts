@@ -44,6 +44,7 @@ export async function withSessions<T>(
     chooseBatch(distinct(sessions));
 
     const result = await work(sessions);
+    await noteSharedBatch(sessions);
     for (const { writer, dialect } of distinct(sessions)) if (dialect.hasTransactionalDdl) await writer?.run('COMMIT');
     return result;
   } catch (error) {
@@ -69,6 +70,19 @@ function chooseBatch(sessions: Session[]): void {
     .find(({ state }) => state === 'running');
   for (const session of sessions)
     session.batch = unfinished?.batch ?? new Date(Math.max(Date.now(), latest + 1)).toISOString();
+}
+
+/** Tells each database which others the batch has changed, so that no rollback goes past it without them. */
+async function noteSharedBatch(sessions: Sessions): Promise<void> {
+  const hasBatch = ({ history, batch }: Session): boolean =>
+    history.standing.some((entry) => entry.batch === batch && entry.step.kind !== 'shared');
+  for (const session of distinct(sessions)) {
+    const connections = [...sessions].flatMap(([name, other]) =>
+      other !== session && hasBatch(other) ? [name ?? null] : [],
+    );
+    if (connections.length > 0)
+      await session.history.setState(await session.start([['', { kind: 'shared', connections }]]), 'done');
+  }
 }
 
 function explain(

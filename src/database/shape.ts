@@ -3,7 +3,8 @@ import type { ReferentialAction } from '../model/table.ts';
 // A shape is a table as one engine stores it, including what no schema can declare. Shapes are kept in users'
 // history tables: docs/history.md describes them, and a change here needs a new format version.
 
-export type DefaultShape = { value: string } | { expression: string };
+/** `isBare`: a number that SQLite has without quotes, which matters in a column of another type or of none. */
+export type DefaultShape = { value: string; isBare?: boolean } | { expression: string };
 
 export interface ColumnShape {
   name: string;
@@ -73,6 +74,12 @@ export interface TableShape {
   collation?: string;
   /** What follows the list of columns, such as STRICT. */
   options?: string;
+  /** The highest number that the table has given out, which may be above its highest row. */
+  lastNumber?: string;
+  /** PostgreSQL: the statements that set its grants, row security and policies. */
+  access?: string[];
+  /** Why some changes to it would lose something. They are refused. */
+  hazard?: 'inherited' | 'on conflict';
 }
 
 export type Shapes = Map<string, TableShape>;

@@ -40,7 +40,7 @@ export function tableBody(definitions: string[]): string {
 
 export function defaultSql({ literal }: Quoting, { default: value }: ColumnShape): string | undefined {
   if (!value) return undefined;
-  if ('value' in value) return literal(value.value);
+  if ('value' in value) return value.isBare ? value.value : literal(value.value);
   return /^current_\w+(\(\d?\))?$/i.test(value.expression) ? value.expression : `(${value.expression})`;
 }
 

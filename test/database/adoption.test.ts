@@ -180,3 +180,83 @@ onEachEngine(
     }),
   ['sqlite'],
 );
+
+onEachEngine(
+  (engine) =>
+    test('a rebuild leaves bare defaults bare, and is refused if it would lose ON CONFLICT', async () => {
+      const box = await sandbox(engine, posts({ title: { type: 'text', nullable: true } }));
+      await box.exec('CREATE TABLE posts (id INTEGER PRIMARY KEY, title text NOT NULL, n DEFAULT 0)');
+      await box.migrate();
+      await box.exec('INSERT INTO posts (id) VALUES (1)');
+      expect(await box.rows('posts', 'typeof(n)')).toEqual(['integer']);
+      await box.exec(
+        'DROP TABLE posts',
+        'CREATE TABLE posts (id INTEGER PRIMARY KEY, title text NOT NULL, n UNIQUE ON CONFLICT IGNORE)',
+      );
+      expect(await box.refused('migrate')).toContain('ON CONFLICT');
+    }),
+  ['sqlite'],
+);
+
+onEachEngine(
+  (engine) =>
+    test('restoring a column sets off no trigger', async () => {
+      const box = await sandbox(engine);
+      await box.migrate(posts({ title: 'string', old: 'string' }));
+      const onUpdate = TRIGGERS[engine].map((sql) => sql.replace('AFTER INSERT', 'AFTER UPDATE'));
+      await box.exec(
+        'CREATE TABLE log (line varchar(99))',
+        ...onUpdate,
+        "INSERT INTO posts (title, old) VALUES ('a', 'b')",
+      );
+      await box.migrate(posts({ title: 'string' }), '--allow-destructive');
+      await box.ok('rollback');
+      await box.exec("UPDATE posts SET title = 'c'");
+      expect(await box.rows('log')).toEqual(['c']);
+    }),
+  ['sqlite', 'postgres'],
+);
+
+onEachEngine(
+  (engine) => {
+    test('a dropped table comes back with its grants, row security, policies and disabled triggers', async () => {
+      const box = await sandbox(engine);
+      await box.migrate(posts({ title: 'string' }));
+      await box.exec(
+        ...TRIGGERS.postgres,
+        'ALTER TABLE posts DISABLE TRIGGER logged, ENABLE ROW LEVEL SECURITY',
+        "CREATE POLICY own ON posts FOR SELECT USING (title <> 'secret')",
+        'GRANT SELECT ON posts TO PUBLIC',
+      );
+      const access = () =>
+        box.query(`SELECT relrowsecurity, has_table_privilege('public', c.oid, 'SELECT'), tgenabled, qual, roles
+                     FROM pg_class c JOIN pg_trigger ON tgrelid = c.oid JOIN pg_policies ON tablename = relname`);
+      const before = await access();
+      await box.ok('drop', '--allow-destructive');
+      await box.ok('rollback');
+      expect([await access(), before.length]).toEqual([before, 1]);
+    });
+
+    test('a column that other tables inherit is not dropped', async () => {
+      const box = await sandbox(engine);
+      await box.migrate(posts({ title: 'string' }));
+      await box.exec('CREATE TABLE drafts () INHERITS (posts)');
+      box.write(posts({}));
+      expect(await box.refused('migrate', '--allow-destructive')).toContain('inherit');
+    });
+  },
+  ['postgres'],
+);
+
+onEachEngine(
+  (engine) =>
+    test('a float does not become a decimal that shows its error', async () => {
+      const box = await sandbox(engine, posts({ n: { type: 'decimal', total: 20, places: 10 } }));
+      await box.exec(
+        'CREATE TABLE posts (id int unsigned AUTO_INCREMENT PRIMARY KEY, n float NOT NULL)',
+        'INSERT INTO posts (n) VALUES (0.1)',
+      );
+      expect(await box.refused('migrate')).toContain('0.10000000149');
+    }),
+  ['mysql'],
+);

@@ -35,6 +35,13 @@ const CASES = {
   ],
   'a number to an enum': [one('integer'), one({ type: 'enum', values: ['3', '2', '1'] }), ONE_ROW],
   'an integer to a boolean': [one('integer'), one('boolean'), ONE_ROW],
+  'a boolean to an integer': [one('boolean'), one('integer'), ONE_ROW],
+  'a boolean to a double': [one('boolean'), one('double'), ONE_ROW],
+  'a time with a zone to text': [
+    one('timestampTz'),
+    one('string'),
+    ["INSERT INTO t (a) VALUES ('2020-01-02 03:04:05')"],
+  ],
   'a date to a datetime': [one('date'), one('dateTime'), ["INSERT INTO t (a) VALUES ('2024-02-29')"]],
   'text to JSON': [one('text'), one('jsonb'), [`INSERT INTO t (a) VALUES ('{"b": 1,  "a": 2}')`]],
   'change a default': [one({ type: 'integer', default: -5 }), one({ type: 'integer', default: 7 }), ONE_ROW],

@@ -48,6 +48,23 @@ onEachEngine((engine) => {
     ]);
   });
 
+  test('rollback does not go past a batch whose database it was not given', async () => {
+    const [main, other] = [await sandbox(engine, leaf({ users: '' })), await sandbox('sqlite')];
+    const connection = ['--connection', `analytics=${other.url}`];
+    await main.ok('migrate');
+    main.write(FILES);
+    await main.ok('migrate', ...connection);
+    main.write(leaf({ visits: null }));
+    expect(await main.run('rollback')).toMatchObject({ code: 2, stderr: expect.stringContaining('analytics') });
+    await main.ok('rollback', ...connection);
+    expect([await main.catalog(), await other.catalog()]).toEqual([
+      expect.arrayContaining([expect.stringMatching(/^users/)]),
+      [],
+    ]);
+    await main.ok('rollback');
+    expect(await main.catalog()).toEqual([]);
+  });
+
   test('two connections can be one database, however they are spelt', async () => {
     const box = await sandbox(engine, FILES);
     const twin =

@@ -23,6 +23,7 @@ onEachEngine((engine) => {
       'decimal',
       /1 row .*id 2: "1.255"/,
     ],
+    ['bytes in need of rounding', 'binary', ["'1.23456'"], 'decimal', /1 row .*"1.23456"/],
     ['not whole', 'double', ['2', '2.5'], 'integer', /1 row .*id 2/],
     ['not a number', 'string', ["'1'", "'one'"], 'integer', /1 row .*"one"/],
     ['past midnight', 'dateTime', ["'2024-01-01 00:00:00'", "'2024-01-01 10:00:00'"], 'date', /1 row .*id 2/],

@@ -147,6 +147,67 @@ onEachEngine((engine) => {
     expect(await box.rows('users', 'name, bio')).toEqual(['Ada|null']);
   });
 
+  test('a column that was added again by hand is backed up before its old values return', async () => {
+    const box = await withUser();
+    await box.migrate(users({ name: 'string' }), '--allow-destructive');
+    await box.exec('ALTER TABLE users ADD COLUMN bio text', "UPDATE users SET bio = 'By hand'");
+    const { backups } = await box.ok('rollback');
+    expect([await box.rows('users', 'bio'), await box.rows(backups[0].split(':')[0], 'bio')]).toEqual([
+      ['Maths'],
+      ['By hand'],
+    ]);
+  });
+
+  test('a foreign key comes back to a parent that has been renamed since, unless its row is gone', async () => {
+    const box = await withUser();
+    await box.migrate(POSTS);
+    await box.exec('INSERT INTO posts (user_id) VALUES (1)');
+    await box.migrate(leaf({ posts: table({}) }), '--allow-destructive');
+    await box.migrate(leaf({ users: null, people: table({ name: 'string', bio: 'text' }, { renamedFrom: 'users' }) }));
+    await box.exec('UPDATE people SET id = 2');
+    expect(await box.refused('rollback', 'posts')).toContain('1 row would point at no row of people (id 1: "1")');
+    await box.exec('UPDATE people SET id = 1');
+    await box.ok('rollback', 'posts');
+    await box.exec('DELETE FROM people');
+    expect(await box.rows('posts', 'user_id')).toEqual([]);
+  });
+
+  test('a row cannot come back over a unique value written since, and migrate is not kept waiting', async () => {
+    const item = (csv) => asset({ id: 'integer', code: { type: 'char(1)', unique: true } }, `id,code\n${csv}`);
+    const box = await sandbox(engine);
+    await box.migrate(item('1,a\n2,b\n'));
+    await box.migrate(item('1,a\n'));
+    await box.exec(`INSERT INTO "Item" VALUES (3, 'b')`);
+    expect(await box.refused('rollback')).toContain(
+      'Item.code: 1 row has a value that a restored row needs (id 3: "b")',
+    );
+    await box.migrate();
+  });
+
+  test('a dropped table does not give out the ids of deleted rows again, and is not merged into a new one', async () => {
+    const box = await withUser();
+    await box.exec("INSERT INTO users (name, bio) VALUES ('Bob', '')", 'DELETE FROM users WHERE id = 2');
+    await box.ok('drop', '--allow-destructive');
+    await box.exec('CREATE TABLE users (n integer)', 'INSERT INTO users VALUES (1)');
+    expect(await box.refused('rollback')).toContain('made again');
+    await box.exec('DROP TABLE users');
+    await box.ok('rollback');
+    await box.exec("INSERT INTO users (name, bio) VALUES ('Cy', '')");
+    expect(await box.rows('users', 'id')).toEqual(['1', '3']);
+  });
+
+  test('reset and prune follow a rename', async () => {
+    const box = await withUser();
+    box.write(leaf({ users: null, people: table({ name: 'string', bio: 'text' }, { renamedFrom: 'users' }) }));
+    await box.ok('reset', 'people', '--allow-destructive');
+    expect(await box.rows('people')).toEqual([]);
+    await box.ok('rollback');
+    await box.migrate();
+    expect((await box.run('prune', 'poeple')).code).toBe(2);
+    await box.ok('prune', 'people', '--older-than', '0');
+    expect(await box.backups()).toEqual([]);
+  });
+
   test('a history of a later format is left alone', async () => {
     const box = await withUser();
     await box.exec('UPDATE _schemagate_history SET format = 99');

@@ -23,6 +23,8 @@ export async function openClient(engine: Engine, url: string) {
     const handle = new (await loadDriver()).DatabaseSync(url.slice('sqlite:'.length));
     handle.exec('PRAGMA foreign_keys = ON');
     const query = async (sql) => {
+      // Makes SQLite notice what the product has done to the tables.
+      handle.exec('SELECT count(*) FROM sqlite_master');
       const statement = handle.prepare(sql);
       statement.setReadBigInts(true);
       statement.setReturnArrays(true);

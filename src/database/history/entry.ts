@@ -65,7 +65,13 @@ export interface LeafStep {
   removed: Value[][];
 }
 
-export type Step = ({ kind: 'rename' } & Rename) | ReshapeStep | RowsStep | LeafStep;
+/** No step on a table, but a note that the batch changed the databases of these connections. null is the default one. */
+export interface SharedStep {
+  kind: 'shared';
+  connections: (string | null)[];
+}
+
+export type Step = ({ kind: 'rename' } & Rename) | ReshapeStep | RowsStep | LeafStep | SharedStep;
 
 /** One step on one table: a row of the history table. */
 export interface Entry<S extends Step = Step> {

@@ -5,14 +5,21 @@ import type { Entry } from './entry.ts';
 
 /** The history by batch, newest first. */
 export function summarise(entries: Entry[], live: Shapes): BatchReport[] {
-  return [...groupBy(entries, (entry) => entry.batch)].reverse().map(([batch, members]) => {
-    const has = (...states: Entry['state'][]): boolean => members.some(({ state }) => states.includes(state));
-    return {
-      batch,
-      command: members.at(-1)?.command ?? '',
-      state: has('running', 'undoing') ? 'interrupted' : has('done') ? 'applied' : 'rolled back',
-      tables: [...new Set(members.map((entry) => entry.table))],
-      backups: members.flatMap((entry) => entry.backups.map(({ table }) => table)).filter((table) => live.has(table)),
-    };
-  });
+  return [
+    ...groupBy(
+      entries.filter(({ step }) => step.kind !== 'shared'),
+      (entry) => entry.batch,
+    ),
+  ]
+    .reverse()
+    .map(([batch, members]) => {
+      const has = (...states: Entry['state'][]): boolean => members.some(({ state }) => states.includes(state));
+      return {
+        batch,
+        command: members.at(-1)?.command ?? '',
+        state: has('running', 'undoing') ? 'interrupted' : has('done') ? 'applied' : 'rolled back',
+        tables: [...new Set(members.map((entry) => entry.table))],
+        backups: members.flatMap((entry) => entry.backups.map(({ table }) => table)).filter((table) => live.has(table)),
+      };
+    });
 }

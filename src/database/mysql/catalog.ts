@@ -9,13 +9,14 @@ import {
   type ForeignKeyShape,
   type TableShape,
 } from '../shape.ts';
+import { clauses } from '../sql.ts';
 import { QUOTING, withoutRestrict } from './dialect.ts';
 import { literalsIn } from './types.ts';
 
 const { quote } = QUOTING;
 
 const TABLES = `
-  SELECT table_name, table_comment, table_collation, engine FROM information_schema.tables
+  SELECT table_name, table_comment, table_collation, engine, auto_increment - 1 FROM information_schema.tables
    WHERE table_schema = DATABASE() AND table_type IN ('BASE TABLE', 'SYSTEM VERSIONED') ORDER BY 1`;
 const COLUMNS = `
   SELECT table_name, column_name, column_type, is_nullable, column_default, extra, column_comment, character_set_name,
@@ -52,8 +53,14 @@ export async function readCatalog(database: Database): Promise<Catalog> {
     (await database.query(sql)).map((row) => row.map((value) => value ?? undefined));
 
   const tables = new Map<string, TableShape>();
-  for (const [name = '', comment, collation, storage] of await rows(TABLES)) {
-    tables.set(name, { ...emptyShape(name), comment: comment || undefined, collation, options: `ENGINE = ${storage}` });
+  for (const [name = '', comment, collation, storage, lastNumber] of await rows(TABLES)) {
+    tables.set(name, {
+      ...emptyShape(name),
+      comment: comment || undefined,
+      collation,
+      options: `ENGINE = ${storage}`,
+      lastNumber,
+    });
   }
   const tableOf = (name = ''): TableShape => tables.get(name) ?? emptyShape(name);
   for (const [table, ...column] of await rows(COLUMNS))
@@ -70,7 +77,7 @@ export async function readCatalog(database: Database): Promise<Catalog> {
     // MariaDB's json is a longtext with this check.
     if (column?.type === 'longtext' && clause === `json_valid(${quote(column.name)})`)
       Object.assign(column, { type: 'json', collation: undefined, charset: undefined });
-    else if (column) column.extra = `CHECK (${clause})`;
+    else if (column) column.extra = clauses(column.extra, `CHECK (${clause})`);
     else tableOf(table).constraints.push({ name, sql: `CHECK (${clause})` });
   }
   for (const [table = '', name = '', timing, event, body] of await rows(TRIGGERS)) {
@@ -87,12 +94,13 @@ export function readColumn(row: (string | undefined)[], table: TableShape, engin
   return {
     name,
     // Display widths mean nothing, except that tinyint(1) is a boolean.
-    type: type === 'tinyint(1)' ? type : type.replace(/^(\w*int|year)\(\d+\)/, '$1'),
+    type: type === 'tinyint(1)' || type.endsWith('zerofill') ? type : type.replace(/^(\w*int|year)\(\d+\)/, '$1'),
     nullable: nullable === 'YES',
     autoIncrement: extra.includes('auto_increment'),
     default: expression ? undefined : readDefault(value ?? null, extra, engine),
     onUpdate: /on update (\S+)/i.exec(extra)?.[1],
     comment: comment || undefined,
+    extra: /invisible/i.test(extra) ? 'INVISIBLE' : undefined,
     charset: table.collation?.startsWith(`${charset}_`) ? undefined : charset,
     collation: collation === table.collation ? undefined : collation,
     ...(expression

@@ -46,6 +46,7 @@ function createTable(shape: TableShape): string[] {
   ];
   const options = clauses(
     shape.options,
+    shape.lastNumber && `AUTO_INCREMENT = ${BigInt(shape.lastNumber) + 1n}`,
     shape.collation && `COLLATE ${quote(shape.collation)}`,
     shape.comment && `COMMENT ${literal(shape.comment)}`,
   );

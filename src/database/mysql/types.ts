@@ -60,7 +60,7 @@ function nameOf(type: ColumnType): string {
 
 export function typeOf({ type }: StoredType): ColumnType | undefined {
   const [, name = '', size, scale] = /^(\w+)(?:\((\d+)(?:,(\d+))?\))?/.exec(type) ?? [];
-  const unsigned = type.endsWith(' unsigned');
+  const unsigned = / unsigned( zerofill)?$/.test(type);
   const bytes = Object.entries(INTEGERS).find(([, candidate]) => candidate === name)?.[0];
   if (type === 'tinyint(1)') return { kind: 'boolean' };
   if (bytes) return integer(Number(bytes) as IntegerType['bytes'], unsigned);
@@ -120,8 +120,11 @@ export function typesFor(engine: 'mysql' | 'mariadb'): TypeMapping {
     typeOf,
     serves: (live, wanted) => live.type === 'uuid' && wanted.type === 'char(36)',
     defaultOf: (value, type) => (type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value }),
-    asText: (value, { type }) =>
-      type === 'point' ? `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))` : `CAST(${value} AS CHAR)`,
+    asText(value, { type }) {
+      if (type === 'point') return `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))`;
+      // A float shows six digits, but converts with all that it has.
+      return `CAST(${/^float( |$)/.test(type) ? `CAST(${value} AS DOUBLE)` : value} AS CHAR)`;
+    },
     // By way of text, or an enum would give its position.
     asIfStored: (value, column) =>
       `CAST(CAST(${value} AS CHAR) AS ${CASTS[typeOf(column)?.kind ?? 'text'] ?? 'BINARY'})`,

@@ -60,8 +60,16 @@ export function createTable(shape: TableShape): string[] {
     ...shape.indexes.map((index) => addIndex(shape.name, index)),
     ...(shape.comment ? [commentOnTable(shape)] : []),
     ...shape.columns.filter((column) => column.comment).map((column) => commentOnColumn(shape.name, column)),
+    ...shape.columns
+      .filter((column) => column.autoIncrement && shape.lastNumber)
+      .map(({ name }) => `SELECT setval(${counterOf(shape, name)}, ${shape.lastNumber})`),
+    ...(shape.access ?? []),
     ...shape.triggers.map(({ sql }) => sql),
   ];
+}
+
+function counterOf(table: TableShape, column: string): string {
+  return `pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(column)})::regclass`;
 }
 
 export function alterTable(alteration: Alteration): string[] {
@@ -124,7 +132,7 @@ export function advanceCounter(table: TableShape): string[] {
   return table.columns
     .filter((column) => column.autoIncrement)
     .map(({ name }) => {
-      const facts = `SELECT pg_get_serial_sequence(${literal(quote(table.name))}, ${literal(name)})::regclass AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
+      const facts = `SELECT ${counterOf(table, name)} AS counter, max(${quote(name)}) AS highest FROM ${quote(table.name)}`;
       return `SELECT setval(counter, highest) FROM (${facts}) t WHERE highest > coalesce(pg_sequence_last_value(counter), 0)`;
     });
 }

@@ -86,10 +86,31 @@ interface ConstraintRow {
   onUpdate: string;
 }
 
-const TABLES = `SELECT c.relname AS name, obj_description(c.oid, 'pg_class') AS comment FROM pg_class c WHERE ${OUR_TABLE} ORDER BY 1`;
+export const GRANTEE = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END";
+
+/** The GRANT statements for the relation `c`, as an array. */
+export const GRANTS = `ARRAY(SELECT format('GRANT %s ON %s TO %s%s', privilege_type, c.oid::regclass, ${GRANTEE}, CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
+                                FROM aclexplode(c.relacl))`;
+
+const TABLES = `
+  SELECT c.relname AS name, obj_description(c.oid, 'pg_class') AS comment,
+         CASE WHEN c.relkind = 'r' AND EXISTS (SELECT FROM pg_inherits WHERE inhparent = c.oid) THEN 'inherited' END AS hazard,
+         (SELECT max(CASE WHEN s.relkind <> 'S' THEN NULL WHEN has_sequence_privilege(s.oid, 'SELECT, USAGE') THEN pg_sequence_last_value(s.oid) END)::text
+            FROM pg_depend d JOIN pg_class s ON s.oid = d.objid
+           WHERE d.refclassid = 'pg_class'::regclass AND d.refobjid = c.oid AND d.classid = 'pg_class'::regclass) AS "lastNumber",
+         ${GRANTS}
+         || ARRAY(SELECT format('ALTER TABLE %I %s ROW LEVEL SECURITY', c.relname, verb)
+                    FROM (VALUES ('ENABLE', c.relrowsecurity), ('FORCE', c.relforcerowsecurity)) v(verb, is_on) WHERE is_on)
+         || ARRAY(SELECT format('CREATE POLICY %I ON %I AS %s FOR %s TO %s%s%s', policyname, tablename, permissive, cmd,
+                                (SELECT string_agg(quote_ident(role), ', ') FROM unnest(roles) role),
+                                ' USING (' || qual || ')', ' WITH CHECK (' || with_check || ')')
+                    FROM pg_policies WHERE c.relrowsecurity AND schemaname = current_schema() AND tablename = c.relname) AS access
+    FROM pg_class c WHERE ${OUR_TABLE} ORDER BY 1`;
 const VIEWS = `SELECT relname AS name, '' AS sql FROM pg_class WHERE relnamespace = ${HERE} AND relkind IN ('v', 'm') ORDER BY 1`;
 const TRIGGERS = `
-  SELECT c.relname AS "table", t.tgname AS name, pg_get_triggerdef(t.oid) AS sql
+  SELECT c.relname AS "table", t.tgname AS name, pg_get_triggerdef(t.oid) || CASE t.tgenabled WHEN 'O' THEN '' ELSE
+         format('; ALTER TABLE %I %s TRIGGER %I', c.relname,
+                CASE t.tgenabled WHEN 'D' THEN 'DISABLE' WHEN 'A' THEN 'ENABLE ALWAYS' ELSE 'ENABLE REPLICA' END, t.tgname) END AS sql
     FROM pg_trigger t JOIN pg_class c ON c.oid = t.tgrelid WHERE ${OUR_TABLE} AND NOT t.tgisinternal ORDER BY 2`;
 
 /** Rows as objects, in which NULL is an absent key. */
@@ -100,9 +121,12 @@ export async function objects<Row>(database: Database, sql: string): Promise<Row
 }
 
 export async function readCatalog(database: Database): Promise<Catalog> {
-  const found = await objects<{ name: string; comment?: string }>(database, TABLES);
+  const found = await objects<Pick<TableShape, 'name' | 'comment' | 'hazard' | 'lastNumber' | 'access'>>(
+    database,
+    TABLES,
+  );
   const tables = new Map<string, TableShape>(
-    found.map(({ name, comment }) => [name, { ...emptyShape(name), comment }]),
+    found.map((table) => [table.name, { ...emptyShape(table.name), ...table }]),
   );
   const tableOf = ({ table }: { table: string }): TableShape => tables.get(table) ?? emptyShape(table);
   const outsiders: Referrer[] = [];

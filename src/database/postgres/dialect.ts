@@ -55,6 +55,7 @@ export const postgres: Dialect = {
   createTable,
   alterTable,
   dropForeignKey: (table, name) => `ALTER TABLE ${quote(table)} DROP CONSTRAINT ${quote(name)}`,
+  dropTrigger: (table, name) => `DROP TRIGGER ${quote(name)} ON ${quote(table)}`,
   rename,
   lockForBackup: (table) => ({ lock: lockRows(table), unlock: [] }),
   lockRows,

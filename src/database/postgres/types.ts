@@ -105,7 +105,10 @@ export const types: TypeMapping = {
   asText,
   asIfStored(value, column) {
     const kind = typeOf(column)?.kind;
-    if (kind === 'integer' || kind === 'decimal') return `trim_scale(${value}::text::numeric)::text`;
+    // The value may be a boolean, which has no cast to a number that other types share.
+    const digits = `replace(replace(${value}::text, 'true', '1'), 'false', '0')`;
+    if (kind === 'integer' || kind === 'decimal') return `trim_scale(${digits}::numeric)::text`;
+    if (kind === 'float' || kind === 'double') return `${digits}::${column.type}::text`;
     return kind === undefined || ['char', 'string', 'text', 'enum', 'binary'].includes(kind)
       ? `${value}::text`
       : `${value}::text::${column.type}::text`;

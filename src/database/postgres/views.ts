@@ -1,10 +1,8 @@
 import type { Database, ViewRebuild } from '../database.ts';
 import { STANDARD } from '../sql.ts';
-import { objects } from './catalog.ts';
+import { GRANTEE, GRANTS, objects } from './catalog.ts';
 
 const { quote, literal } = STANDARD;
-
-const ROLE = "CASE grantee WHEN 0 THEN 'PUBLIC' ELSE grantee::regrole::text END";
 
 /**
  * The views that read these columns, directly or through others, and the statements that bring each back with its
@@ -31,10 +29,9 @@ export function viewsOn(database: Database, table: string, columns: string[]): P
               format('ALTER VIEW %s OWNER TO %s', name, relowner::regrole),
               format('COMMENT ON VIEW %s IS %L', name, obj_description(c.oid, 'pg_class'))
             ]
-            || ARRAY(SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', name, ${ROLE})
+            || ARRAY(SELECT DISTINCT format('REVOKE ALL ON %s FROM %s', name, ${GRANTEE})
                        FROM pg_default_acl, aclexplode(defaclacl) WHERE defaclobjtype = 'r' AND grantee <> relowner)
-            || ARRAY(SELECT format('GRANT %s ON %s TO %s%s', privilege_type, name, ${ROLE}, CASE WHEN is_grantable THEN ' WITH GRANT OPTION' END)
-                       FROM aclexplode(relacl))
+            || ${GRANTS}
             || ARRAY(SELECT pg_get_triggerdef(oid) FROM pg_trigger WHERE tgrelid = c.oid) AS create
        FROM (SELECT view, view::regclass AS name, max(depth) AS depth FROM readers GROUP BY view) v
        JOIN pg_class c ON c.oid = view

@@ -43,8 +43,7 @@ export function conversionsOf(
       (type) => type ?? [],
     );
     const [to] = limits;
-    const isOpaque = [from, to].some((type) => type?.kind === 'binary');
-    if (!to || isOpaque || (from && limits.every((limit) => holdsAllOf(limit, from)))) return [];
+    if (!to || to.kind === 'binary' || (from && limits.every((limit) => holdsAllOf(limit, from)))) return [];
     const isDouble = to.kind === 'float' || to.kind === 'double' || wanted.type === 'numeric';
     const tests = limits.map((limit) => survivalTest(from, limit, dialect));
     return [
@@ -71,6 +70,7 @@ function survivalTest(from: ColumnType | undefined, to: ColumnType, { engine }: 
     const reading = read(text);
     if (isFault(reading)) return false;
     if (isTextual(to) || to.kind === 'boolean') return reading === text;
+    if ('zoned' in to && to.zoned && engine === 'postgres') return true;
     return !(hasCalendarDay(to) || to.kind === 'time') || /^[\d-]*( ?\d\d:[\d:.]+)?$/.test(text);
   };
 }

@@ -1,4 +1,5 @@
 import { alterationOf, changesStorage } from '../alteration.ts';
+import { lossOf } from '../backups.ts';
 import type { TargetShapes } from '../plan/loosen.ts';
 import type { Rename } from '../rename.ts';
 import type { Session } from '../session.ts';
@@ -28,6 +29,14 @@ export function structuralObstacles(
       else if (last.has(table))
         reasons.push(`${link} needs ${parent}, which is not built yet. Include ${parent} in the command.`);
     }
+  }
+  for (const [name, target] of last) {
+    const shape = live.get(name);
+    const alteration = shape && target && alterationOf(shape, target, dialect);
+    if (shape?.hazard !== 'inherited' || (target && !(alteration && lossOf(alteration, dialect)))) continue;
+    reasons.push(
+      `Other tables inherit from ${name}, and no backup could tell their rows from its own. Make this change by hand.`,
+    );
   }
   if (dialect.hasTransactionalDdl) return reasons;
 

@@ -75,3 +75,14 @@ export function numberNewRows(table: TableShape, column: string, dialect: Dialec
   const numbers = `(SELECT ${rowId} AS _row, ${highest} + row_number() OVER () AS _number FROM ${own} WHERE ${name} IS NULL) b`;
   return [dialect.updateFrom(table, numbers, [[column, 'b._number']], `${own}.${rowId} = b._row`)];
 }
+
+/** Putting values back is no edit, and should not stamp or log rows. MySQL has no safe way to keep triggers out. */
+export function withoutTriggers(
+  { name, triggers }: TableShape,
+  statements: string[],
+  { dropTrigger }: Dialect,
+): string[] {
+  return dropTrigger
+    ? [...triggers.map((trigger) => dropTrigger(name, trigger.name)), ...statements, ...triggers.map(({ sql }) => sql)]
+    : statements;
+}

@@ -1,6 +1,7 @@
 import { differences, foreignKeyIdentity } from '../alteration.ts';
 import type { Dialect } from '../dialect.ts';
-import type { ReshapeStep } from '../history/entry.ts';
+import { type Entry, ofKind, type ReshapeStep } from '../history/entry.ts';
+import { applyRenames } from '../rename.ts';
 import { emptyShape, indexSignature, sameSet, type TableShape, withoutDangling } from '../shape.ts';
 
 /**
@@ -59,4 +60,16 @@ export function revert(
     comment: before.comment === made.comment ? live.comment : before.comment,
   };
   return withoutDangling(reverted, live);
+}
+
+/** The entry's step, with its foreign keys following the renames that came later and are not being undone. */
+export function stepAsOfNow({ id, step }: Entry<ReshapeStep>, standing: Entry[]): ReshapeStep {
+  const later = ofKind(standing, 'rename').filter((entry) => entry.id > id && entry.state !== 'undoing');
+  const follow = (shape: TableShape | null): TableShape | null =>
+    shape &&
+    later.reduce(
+      (current, entry) => [...applyRenames(new Map([[current.name, current]]), [entry.step]).values()][0] as TableShape,
+      shape,
+    );
+  return { ...step, before: follow(step.before), after: follow(step.after) };
 }

@@ -3,23 +3,21 @@ import { groupBy } from '../../model/groups.ts';
 import { list } from '../../text/words.ts';
 import { type Entry, ofKind, toRestore } from '../history/entry.ts';
 import { undoLeafStep } from '../leaf-history.ts';
-import type { TargetShapes } from '../plan/loosen.ts';
 import { describeRename, type Rename, reversed } from '../rename.ts';
 import { rename } from '../reshape.ts';
 import type { Session } from '../session.ts';
 import { columnIn } from '../shape.ts';
-import { revert } from './revert.ts';
-import { obstaclesTo, undoReshape } from './undo-reshape.ts';
+import { undoReshape } from './undo-reshape.ts';
 import { undoRows } from './undo-rows.ts';
 
-/** The standing entries of the named tables, or of all, following each table back through its renames. */
-export function entriesOf(session: Session, tables: string[]): Entry[] {
+/** The entries of the named tables, or of all, following each table back through its renames. */
+export function entriesOf(entries: Entry[], tables: string[]): Entry[] {
   const names = new Set(tables);
   const isWanted = ({ table, step }: Entry): boolean => {
     if (step.kind === 'rename' && (names.has(step.from) || names.has(step.to))) names.add(step.from).add(step.to);
-    return tables.length === 0 || names.has(table);
+    return step.kind !== 'shared' && (tables.length === 0 || names.has(table));
   };
-  return session.history.standing.toReversed().filter(isWanted).reverse();
+  return entries.toReversed().filter(isWanted).reverse();
 }
 
 /** The backups that undoing the entries needs and that are gone. */
@@ -35,45 +33,6 @@ export function lostBackups(session: Session, entries: Entry[]): string[] {
           `${table}: the backup ${backup.table} ${backup.state === 'pruned' ? 'was pruned' : 'is missing'}, so its values cannot come back.`,
       ),
   );
-}
-
-/**
- * Asks whether the rows fit the shapes from before the newest batch. Each stage asks again as it comes, but on
- * MySQL a refusal is better had before the first statement. Columns that get values back cannot be judged yet.
- */
-export async function rollbackObstacles(session: Session, entries: Entry[]): Promise<string[]> {
-  const newest = entries.filter(({ batch }) => batch === entries.at(-1)?.batch);
-  const shapes: TargetShapes = new Map();
-  for (const { table, step } of ofKind(newest, 'reshape').reverse()) {
-    shapes.set(
-      table,
-      revert(shapes.has(table) ? (shapes.get(table) ?? undefined) : session.tables.get(table), step, session.dialect),
-    );
-  }
-  for (const [name, shape] of shapes) {
-    const [live, own] = [session.tables.get(name), newest.filter(({ table }) => table === name)];
-    const isRefilled = own.some(({ step }) => step.kind === 'rows' || (step.kind === 'reshape' && !step.after));
-    if (!shape) continue;
-    if (!live || isRefilled) {
-      shapes.delete(name);
-      continue;
-    }
-    const converted = own.flatMap(toRestore).flatMap((backup) => backup.converted);
-    const isKnown = ({ columns }: { columns: string[] }): boolean =>
-      columns.every((column) => columnIn(live, column) && !converted.includes(column));
-    const columns = shape.columns.flatMap((column) =>
-      isKnown({ columns: [column.name] }) ? [column] : (columnIn(live, column.name) ?? []),
-    );
-    const primaryKey = isKnown({ columns: shape.primaryKey }) ? shape.primaryKey : [];
-    shapes.set(name, {
-      ...shape,
-      columns,
-      primaryKey,
-      indexes: shape.indexes.filter(isKnown),
-      foreignKeys: live.foreignKeys.filter((key) => shape.foreignKeys.includes(key)),
-    });
-  }
-  return obstaclesTo(session, shapes);
 }
 
 /** Undoes the entries, newest stage first. Being stopped anywhere and run again gives the same result. */
@@ -95,8 +54,11 @@ export async function undo(session: Session, entries: Entry[]): Promise<void> {
     try {
       await undoStage(session, stage);
     } catch (error) {
-      // A refusal between two stages is no interruption, and must not keep migrate waiting for this rollback.
-      if (error instanceof Refusal && !isResuming && session.tables === shapes) {
+      // A refusal is no interruption, and must not keep migrate waiting, unless a column still waits for its values.
+      const isHalfRestored =
+        ofKind(stage, 'reshape').some((entry) => toRestore(entry).length > 0) &&
+        (isResuming || session.tables !== shapes);
+      if (error instanceof Refusal && !isHalfRestored) {
         await history.setState(entries.filter(isReverted), 'undone');
         await history.setState(
           entries.filter((entry) => !isReverted(entry)),

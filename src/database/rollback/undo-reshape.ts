@@ -2,24 +2,29 @@ import { varchar } from '../../model/column-type.ts';
 import { Refusal } from '../../model/errors.ts';
 import { count } from '../../text/words.ts';
 import { holdsAllOf } from '../../values/widening.ts';
+import { createBackup, discardEmptyBackups } from '../backups.ts';
 import { type Entry, type ReshapeStep, toRestore } from '../history/entry.ts';
+import { copyRows } from '../load/sync.ts';
 import { describeTransition } from '../plan/describe.ts';
 import { loosen, NO_SLACK, type Slack, type TargetShapes } from '../plan/loosen.ts';
 import { rowObstacles } from '../preflight/obstacles.ts';
 import { structuralObstacles } from '../preflight/structure.ts';
 import { reshape } from '../reshape.ts';
 import type { Session } from '../session.ts';
-import { type ColumnShape, columnIn, columnsIn, type TableShape } from '../shape.ts';
-import { numberNewRows, restoreSql } from './restore.ts';
-import { revert } from './revert.ts';
+import { type ColumnShape, columnIn, columnsIn, type TableShape, writableColumns } from '../shape.ts';
+import { numberNewRows, restoreSql, withoutTriggers } from './restore.ts';
+import { revert, stepAsOfNow } from './revert.ts';
 
 type Reshaped = Entry<ReshapeStep>;
 
 /** Where undoing the entries leads, and the shapes in which the backups are put back on the way. */
-export function planUndo(session: Session, entries: Reshaped[]): { targets: TargetShapes; loose: TargetShapes } {
+function planUndo(session: Session, entries: Reshaped[]): { targets: TargetShapes; loose: TargetShapes } {
   const { dialect, tables: live } = session;
   const targets: TargetShapes = new Map(
-    entries.map(({ table, step }) => [table, revert(live.get(table), step, dialect)]),
+    entries.map((entry) => [
+      entry.table,
+      revert(live.get(entry.table), stepAsOfNow(entry, session.history.standing), dialect),
+    ]),
   );
   const slack = new Map<string, Slack>();
   for (const entry of entries) {
@@ -75,12 +80,14 @@ export async function undoReshape(session: Session, entries: Reshaped[]): Promis
   for (const [table, target] of targets)
     report.actions.push(...describeTransition(table, session.tables.get(table), target, dialect));
 
+  for (const entry of entries) await keepSuccessors(session, entry);
   await goTo(session, entries, loose);
   await session.atomically(async () => {
     for (const entry of entries.filter(({ table }) => session.tables.has(table))) {
       const backups = toRestore(entry);
       for (const backup of backups) {
-        await session.run(...restoreSql(session.shapeOf(entry.table), backup, entry.step, dialect));
+        const table = session.shapeOf(entry.table);
+        await session.run(...withoutTriggers(table, restoreSql(table, backup, entry.step, dialect), dialect));
         report.actions.push({ table: entry.table, description: `restore ${backup.holds} from ${backup.table}` });
       }
       await history.setBackupState(entry, backups, 'restored');
@@ -91,6 +98,22 @@ export async function undoReshape(session: Session, entries: Reshaped[]): Promis
     if (target && step.after) targets.set(table, await allowForNewRows(session, target, step.after));
   }
   await goTo(session, entries, targets);
+}
+
+/** Someone may have added a dropped column again by hand. Its values are about to be overwritten. */
+async function keepSuccessors(session: Session, entry: Reshaped): Promise<void> {
+  const table = session.tables.get(entry.table);
+  const dropped = toRestore(entry)
+    .flatMap((backup) => backup.dropped)
+    .filter((name) => columnIn(table, name));
+  if (!table || dropped.length === 0) return;
+  const backup = await createBackup(session, entry, table, {
+    holds: 'values',
+    dropped,
+    columns: writableColumns(table),
+  });
+  await session.run(copyRows(session.dialect, backup.table, table.name, backup.columns));
+  await discardEmptyBackups(session, [entry]);
 }
 
 /** Rows written since a required column was dropped have no value for it. They are kept, and the column gives way. */

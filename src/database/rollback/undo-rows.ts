@@ -1,10 +1,14 @@
+import { Refusal } from '../../model/errors.ts';
 import { createBackup, discardEmptyBackups } from '../backups.ts';
+import type { Database } from '../database.ts';
 import { type Entry, type RowsStep, toRestore } from '../history/entry.ts';
 import { replaceAll } from '../load/apply.ts';
 import { copyRows, runSyncs, type Sync, upsert } from '../load/sync.ts';
+import { describeSample, LiveTable } from '../preflight/live-table.ts';
 import type { Session } from '../session.ts';
-import { writableColumns } from '../shape.ts';
+import { columnsIn, type TableShape, writableColumns } from '../shape.ts';
 import { nameList } from '../sql.ts';
+import { ROWS_DO_NOT_FIT } from './undo-reshape.ts';
 
 /** Puts back the rows that loads removed or overwrote, and removes those that they added. */
 export async function undoRows(session: Session, all: Entry<RowsStep>[]): Promise<void> {
@@ -44,17 +48,36 @@ async function prepare(session: Session, entry: Entry<RowsStep>): Promise<Sync> 
 
   const isIn = ({ table: backup }: { table: string }): string =>
     `(${nameList(dialect, key)}) IN (SELECT ${nameList(dialect, key)} FROM ${dialect.quote(backup)})`;
+  const undone = [old, added].flatMap((backup) => (backup ? [isIn(backup)] : []));
+  if (old) await refuseClashes(session, table, old.table, undone);
   const current = await createBackup(session, entry, table, { holds: 'rows', columns: writable });
   return {
     table,
     backUp: [
       ...dialect.lockRows(table.name),
-      ...[old, added].flatMap((backup) =>
-        backup ? [copyRows(dialect, current.table, table.name, writable, isIn(backup))] : [],
-      ),
+      ...undone.map((rows) => copyRows(dialect, current.table, table.name, writable, rows)),
     ],
     write: () =>
       session.run(...(old ? upsert(dialect, table, old.table, key, present(columns), present(old.columns)) : [])),
     remove: added && { where: isIn(added) },
   };
+}
+
+/** A row that comes back must not repeat a unique value of one that was written since. `undone` picks the rows that give way. */
+async function refuseClashes(
+  { writer, dialect }: Session,
+  table: TableShape,
+  backup: string,
+  undone: string[],
+): Promise<void> {
+  for (const { columns } of writer ? table.indexes.filter((index) => index.unique && !index.definition) : []) {
+    const names = nameList(dialect, columns);
+    const condition = `(${names}) IN (SELECT ${names} FROM ${dialect.quote(backup)}) AND NOT (${undone.join(' OR ')})`;
+    const sample = await new LiveTable(writer as Database, table).sample(condition, columnsIn(table, columns));
+    if (sample.count === 0) continue;
+    const problem = 'a value that a restored row needs';
+    throw new Refusal(ROWS_DO_NOT_FIT, [
+      `${table.name}.${columns.join(', ')}: ${describeSample(sample, `has ${problem}`, `have ${problem}`)}. Change them first.`,
+    ]);
+  }
 }

@@ -72,6 +72,10 @@ function readTable(name: string, sql: string, definitions: Map<string, string>, 
     foreignKeys: readForeignKeys(name, written.deferred, query),
     constraints: written.constraints,
     options: written.options,
+    lastNumber: written.hasAutoIncrement
+      ? query(`SELECT seq FROM sqlite_sequence WHERE name = ${literal(name)}`)[0]?.[0]
+      : undefined,
+    hazard: written.hasConflictClause ? 'on conflict' : undefined,
   };
 }
 
@@ -80,7 +84,7 @@ function readDefault(sql: string): DefaultShape | undefined {
   if (/^'(?:[^']|'')*'$/.test(sql)) return { value: stringsIn(sql)[0] as string };
   if (/^"[^"]*"$/.test(sql)) return { value: sql.slice(1, -1) };
   if (/^(true|false)$/i.test(sql)) return { value: /^t/i.test(sql) ? '1' : '0' };
-  return /^[+-]?[\d.]+$/.test(sql) ? { value: sql } : { expression: sql };
+  return /^[+-]?[\d.]+$/.test(sql) ? { value: sql, isBare: true } : { expression: sql };
 }
 
 function readIndexes(table: string, all: ColumnShape[], definitions: Map<string, string>, query: Query): IndexShape[] {

@@ -1,3 +1,4 @@
+import { Refusal } from '../../model/errors.ts';
 import type { Alteration } from '../alteration.ts';
 import type { Dialect } from '../dialect.ts';
 import { type ColumnShape, columnIn, OWN_PREFIX, type TableShape } from '../shape.ts';
@@ -84,6 +85,11 @@ function alterTable(alteration: Alteration): string[] {
 
 /** The procedure of SQLite's manual. Foreign keys are off for the whole connection, so no drop cascades. */
 function rebuild({ from, to }: Alteration): string[] {
+  if (from.hazard === 'on conflict') {
+    throw new Refusal(
+      `${from.name} has an ON CONFLICT clause, which rebuilding it would lose. Make this change by hand.`,
+    );
+  }
   const copied = to.columns.filter((column) => !column.generated && columnIn(from, column.name));
   const values = copied.map((column) => converted(columnIn(from, column.name) as ColumnShape, column));
   const keepsCounter = [from, to].every((shape) => shape.columns.some((column) => column.autoIncrement));
@@ -138,7 +144,14 @@ export const sqlite: Dialect = {
   asReported: (text) => text,
   complete: (shape) => ({ ...shape, columns: shape.columns.map(({ charset, onUpdate, ...column }) => column) }),
 
-  createTable: (shape) => [tableSql(shape, shape.name), ...indexesAndTriggers(shape)],
+  createTable: (shape) => [
+    tableSql(shape, shape.name),
+    ...(shape.lastNumber
+      ? [`INSERT INTO sqlite_sequence (name, seq) VALUES (${literal(shape.name)}, ${shape.lastNumber})`]
+      : []),
+    ...indexesAndTriggers(shape),
+  ],
+  dropTrigger: (_table, name) => `DROP TRIGGER ${quote(name)}`,
   alterTable,
   dropForeignKey() {
     throw new Error('SQLite drops a foreign key by rebuilding its table.');

@@ -14,6 +14,7 @@ export interface TableSql {
   columns: ColumnClauses[];
   constraints: Verbatim[];
   hasAutoIncrement: boolean;
+  hasConflictClause: boolean;
   /** The columns of foreign keys that are checked at commit. */
   deferred: string[];
   options?: string;
@@ -69,6 +70,9 @@ export function readTableSql(sql: string): TableSql {
     columns: definitions.filter((definition) => !isConstraint(definition)).map(readColumn),
     constraints: checks.map((definition) => ({ name: definition.join(' '), sql: definition.join(' ') })),
     hasAutoIncrement: [...sql.matchAll(TOKEN)].some(([token]) => is(token, 'AUTOINCREMENT')),
+    hasConflictClause: definitions.some((definition) =>
+      / ON CONFLICT /i.test(definition.filter((token) => /^\w+$/.test(token)).join(' ')),
+    ),
     deferred: deferred.map(([name = '']) => unquote(name)),
     options: tokens.slice(bodyAt + 1).join(' ') || undefined,
   };

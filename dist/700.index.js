@@ -1,6 +1,6 @@
 "use strict";
-exports.id = 324;
-exports.ids = [324];
+exports.id = 700;
+exports.ids = [700];
 exports.modules = {
 
 /***/ 25403:
@@ -51,15 +51,14 @@ async function onDatabases(command, options, needs, prepare) {
             isHere: (name) => isIn(session, declared.get(name)),
             isDropped: (name) => !declared.has(name) && (options.tables.length === 0 || options.tables.includes(name)),
         });
-        if (needs !== 'nothing') {
-            // A table whose file is gone can still be named, in order to drop it.
-            (0,_project_load_js__WEBPACK_IMPORTED_MODULE_4__/* .selectTables */ .e)(project, options.tables.filter((name) => !sessions.some(({ history }) => history.standing.some(({ table }) => table === name))));
-            if (command !== 'status')
-                refuseDuringRollback(sessions);
-        }
+        // A table whose file is gone can still be named, to drop it or to roll it back.
+        const isRemembered = (name) => sessions.some(({ history }) => history.entries.some(({ table }) => table === name));
+        (0,_project_load_js__WEBPACK_IMPORTED_MODULE_4__/* .selectTables */ .e)(project, options.tables.filter((name) => !isRemembered(name)));
+        if (needs !== 'nothing' && command !== 'status')
+            refuseDuringRollback(sessions);
         const prepared = [];
         for (const session of sessions)
-            prepared.push(await prepare(session, { project, files, sessions, scopeOf }));
+            prepared.push(await prepare(session, { files, sessions, connections: byConnection, scopeOf }));
         const obstacles = prepared.flatMap((work) => work.obstacles);
         if (obstacles.length > 0)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .Refusal */ .P_(`${command} is refused, because the database as it is does not allow it.`, obstacles);
@@ -112,7 +111,7 @@ function requireConsent(command, sessions, { allowDestructive, dryRun }) {
 
 /***/ }),
 
-/***/ 24035:
+/***/ 379:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -196,13 +195,19 @@ async function rowsUsing({ reader }, shape, key) {
     return (0,rows/* describeOrphans */.vC)(shape.name, key, sample, `Reset ${shape.name} with it.`);
 }
 
+// EXTERNAL MODULE: ./build/database/history/entry.js
+var history_entry = __webpack_require__(39762);
 // EXTERNAL MODULE: ./build/model/groups.js
 var groups = __webpack_require__(89821);
 ;// CONCATENATED MODULE: ./build/database/history/summary.js
 
 /** The history by batch, newest first. */
 function summarise(entries, live) {
-    return [...(0,groups/* groupBy */.$)(entries, (entry) => entry.batch)].reverse().map(([batch, members]) => {
+    return [
+        ...(0,groups/* groupBy */.$)(entries.filter(({ step }) => step.kind !== 'shared'), (entry) => entry.batch),
+    ]
+        .reverse()
+        .map(([batch, members]) => {
         const has = (...states) => members.some(({ state }) => states.includes(state));
         return {
             batch,
@@ -218,17 +223,15 @@ function summarise(entries, live) {
 var leaf_history = __webpack_require__(19352);
 // EXTERNAL MODULE: ./build/database/migration.js + 1 modules
 var database_migration = __webpack_require__(97161);
-// EXTERNAL MODULE: ./build/model/errors.js
-var errors = __webpack_require__(38182);
-// EXTERNAL MODULE: ./build/database/history/entry.js
-var history_entry = __webpack_require__(39762);
-// EXTERNAL MODULE: ./build/database/rename.js
-var rename = __webpack_require__(85683);
-// EXTERNAL MODULE: ./build/database/reshape.js
-var reshape = __webpack_require__(24719);
+// EXTERNAL MODULE: ./build/database/load/sync.js
+var sync = __webpack_require__(21415);
 // EXTERNAL MODULE: ./build/database/alteration.js
 var alteration = __webpack_require__(51440);
+// EXTERNAL MODULE: ./build/database/rename.js
+var rename = __webpack_require__(85683);
 ;// CONCATENATED MODULE: ./build/database/rollback/revert.js
+
+
 
 
 /**
@@ -269,17 +272,26 @@ function revert(live, { before, after }, dialect) {
     };
     return (0,database_shape/* withoutDangling */.Bn)(reverted, live);
 }
+/** The entry's step, with its foreign keys following the renames that came later and are not being undone. */
+function stepAsOfNow({ id, step }, standing) {
+    const later = (0,history_entry/* ofKind */.CZ)(standing, 'rename').filter((entry) => entry.id > id && entry.state !== 'undoing');
+    const follow = (shape) => shape &&
+        later.reduce((current, entry) => [...(0,rename/* applyRenames */.Kn)(new Map([[current.name, current]]), [entry.step]).values()][0], shape);
+    return { ...step, before: follow(step.before), after: follow(step.after) };
+}
 
 // EXTERNAL MODULE: ./build/model/column-type.js
 var column_type = __webpack_require__(16996);
+// EXTERNAL MODULE: ./build/model/errors.js
+var errors = __webpack_require__(38182);
 // EXTERNAL MODULE: ./build/values/widening.js
 var widening = __webpack_require__(21945);
 // EXTERNAL MODULE: ./build/database/plan/loosen.js
 var loosen = __webpack_require__(51009);
 // EXTERNAL MODULE: ./build/database/preflight/obstacles.js
 var obstacles = __webpack_require__(19791);
-// EXTERNAL MODULE: ./build/database/load/sync.js
-var sync = __webpack_require__(21415);
+// EXTERNAL MODULE: ./build/database/reshape.js
+var reshape = __webpack_require__(24719);
 // EXTERNAL MODULE: ./build/database/sql.js
 var sql = __webpack_require__(35369);
 ;// CONCATENATED MODULE: ./build/database/rollback/restore.js
@@ -350,8 +362,16 @@ function numberNewRows(table, column, dialect) {
     const numbers = `(SELECT ${rowId} AS _row, ${highest} + row_number() OVER () AS _number FROM ${own} WHERE ${name} IS NULL) b`;
     return [dialect.updateFrom(table, numbers, [[column, 'b._number']], `${own}.${rowId} = b._row`)];
 }
+/** Putting values back is no edit, and should not stamp or log rows. MySQL has no safe way to keep triggers out. */
+function withoutTriggers({ name, triggers }, statements, { dropTrigger }) {
+    return dropTrigger
+        ? [...triggers.map((trigger) => dropTrigger(name, trigger.name)), ...statements, ...triggers.map(({ sql }) => sql)]
+        : statements;
+}
 
 ;// CONCATENATED MODULE: ./build/database/rollback/undo-reshape.js
+
+
 
 
 
@@ -368,7 +388,10 @@ function numberNewRows(table, column, dialect) {
 /** Where undoing the entries leads, and the shapes in which the backups are put back on the way. */
 function planUndo(session, entries) {
     const { dialect, tables: live } = session;
-    const targets = new Map(entries.map(({ table, step }) => [table, revert(live.get(table), step, dialect)]));
+    const targets = new Map(entries.map((entry) => [
+        entry.table,
+        revert(live.get(entry.table), stepAsOfNow(entry, session.history.standing), dialect),
+    ]));
     const slack = new Map();
     for (const entry of entries) {
         const target = targets.get(entry.table);
@@ -412,12 +435,15 @@ async function undoReshape(session, entries) {
     const { targets, loose } = planUndo(session, entries);
     for (const [table, target] of targets)
         report.actions.push(...(0,describe/* describeTransition */.Bb)(table, session.tables.get(table), target, dialect));
+    for (const entry of entries)
+        await keepSuccessors(session, entry);
     await goTo(session, entries, loose);
     await session.atomically(async () => {
         for (const entry of entries.filter(({ table }) => session.tables.has(table))) {
             const backups = (0,history_entry/* toRestore */.uz)(entry);
             for (const backup of backups) {
-                await session.run(...restoreSql(session.shapeOf(entry.table), backup, entry.step, dialect));
+                const table = session.shapeOf(entry.table);
+                await session.run(...withoutTriggers(table, restoreSql(table, backup, entry.step, dialect), dialect));
                 report.actions.push({ table: entry.table, description: `restore ${backup.holds} from ${backup.table}` });
             }
             await history.setBackupState(entry, backups, 'restored');
@@ -429,6 +455,22 @@ async function undoReshape(session, entries) {
             targets.set(table, await allowForNewRows(session, target, step.after));
     }
     await goTo(session, entries, targets);
+}
+/** Someone may have added a dropped column again by hand. Its values are about to be overwritten. */
+async function keepSuccessors(session, entry) {
+    const table = session.tables.get(entry.table);
+    const dropped = (0,history_entry/* toRestore */.uz)(entry)
+        .flatMap((backup) => backup.dropped)
+        .filter((name) => (0,database_shape/* columnIn */.YZ)(table, name));
+    if (!table || dropped.length === 0)
+        return;
+    const backup = await (0,backups/* createBackup */.dB)(session, entry, table, {
+        holds: 'values',
+        dropped,
+        columns: (0,database_shape/* writableColumns */.qC)(table),
+    });
+    await session.run((0,sync/* copyRows */.D9)(session.dialect, backup.table, table.name, backup.columns));
+    await (0,backups/* discardEmptyBackups */.bb)(session, [entry]);
 }
 /** Rows written since a required column was dropped have no value for it. They are kept, and the column gives way. */
 async function allowForNewRows(session, target, after) {
@@ -453,9 +495,95 @@ async function allowForNewRows(session, target, after) {
     };
 }
 
+;// CONCATENATED MODULE: ./build/database/rollback/obstacles.js
+
+
+
+
+
+
+
+/**
+ * Asks whether the rows fit the shapes from before the newest batch. Each stage asks again as it comes, but on
+ * MySQL a refusal is better had before the first statement. Columns that get values back cannot be judged yet.
+ */
+async function rollbackObstacles(session, entries) {
+    const newest = entries.filter(({ batch }) => batch === entries.at(-1)?.batch);
+    const shapes = new Map();
+    const staying = session.history.standing.filter((entry) => !entries.includes(entry));
+    for (const entry of (0,history_entry/* ofKind */.CZ)(newest, 'reshape').reverse()) {
+        const [table, step] = [entry.table, stepAsOfNow(entry, staying)];
+        shapes.set(table, revert(shapes.has(table) ? (shapes.get(table) ?? undefined) : session.tables.get(table), step, session.dialect));
+    }
+    const reasons = await backupObstacles(session, newest, shapes);
+    for (const [name, shape] of shapes) {
+        const [live, own] = [session.tables.get(name), newest.filter(({ table }) => table === name)];
+        const isRefilled = own.some(({ step }) => step.kind === 'rows' || (step.kind === 'reshape' && !step.after));
+        if (!shape)
+            continue;
+        if (!live || isRefilled) {
+            shapes.delete(name);
+            continue;
+        }
+        const converted = own.flatMap(history_entry/* toRestore */.uz).flatMap((backup) => backup.converted);
+        const isKnown = ({ columns }) => columns.every((column) => (0,database_shape/* columnIn */.YZ)(live, column) && !converted.includes(column));
+        const columns = shape.columns.flatMap((column) => isKnown({ columns: [column.name] }) ? [column] : ((0,database_shape/* columnIn */.YZ)(live, column.name) ?? []));
+        const primaryKey = isKnown({ columns: shape.primaryKey }) ? shape.primaryKey : [];
+        shapes.set(name, {
+            ...shape,
+            columns,
+            primaryKey,
+            indexes: shape.indexes.filter(isKnown),
+            foreignKeys: live.foreignKeys.filter((key) => shape.foreignKeys.includes(key)),
+        });
+    }
+    return [...reasons, ...(await obstaclesTo(session, shapes))];
+}
+/** Whether what comes out of the backups has a place to go, and parents to point at. */
+async function backupObstacles(session, entries, shapes) {
+    const { reader, tables } = session;
+    const isInFlux = (table) => entries.some((entry) => entry.table === table && (entry.step.kind !== 'reshape' || (0,history_entry/* toRestore */.uz)(entry).length > 0));
+    const reasons = [];
+    for (const entry of (0,history_entry/* ofKind */.CZ)(entries, 'reshape')) {
+        const target = shapes.get(entry.table);
+        for (const backup of target ? (0,history_entry/* toRestore */.uz)(entry) : []) {
+            const [saved, live] = [tables.get(backup.table), tables.get(entry.table)];
+            if (!target || !saved)
+                continue;
+            const isRebuilt = entries.some(({ id, table }) => table === entry.table && id > entry.id);
+            if (backup.holds === 'rows' &&
+                live &&
+                !isRebuilt &&
+                (await new live_table/* LiveTable */.VU(reader, live).sample('1 = 1')).count > 0) {
+                reasons.push(`${entry.table} has been made again since it was dropped, and has rows. Rename or empty it first.`);
+            }
+            const restored = backup.holds === 'rows' ? backup.columns : backup.dropped;
+            for (const key of target.foreignKeys.filter(({ columns, parent }) => columns.every((name) => restored.includes(name)) && !isInFlux(parent))) {
+                const parent = tables.get(key.parent);
+                if (!parent || (0,database_shape/* columnsIn */.Jb)(parent, key.parentColumns).length < key.columns.length)
+                    continue;
+                // Values of rows that have been deleted since do not come back.
+                const source = backup.key.length > 0 && backup.converted.length === 0 && backup.key.every((name) => (0,database_shape/* columnIn */.YZ)(live, name))
+                    ? stillThere(session, backup.table, entry.table, backup.key)
+                    : undefined;
+                const table = new live_table/* LiveTable */.VU(reader, { ...saved, primaryKey: backup.key }, undefined, source);
+                if (backup.holds === 'rows' || source)
+                    reasons.push(...(await (0,rows/* orphans */.mA)(table, target, key, new live_table/* LiveTable */.VU(reader, parent), parent)));
+            }
+        }
+    }
+    return reasons;
+}
+function stillThere({ dialect }, backup, table, key) {
+    return `(SELECT * FROM ${dialect.quote(backup)} WHERE NOT ${(0,sync/* isAbsentFrom */.An)(dialect, backup, table, key)})`;
+}
+
 // EXTERNAL MODULE: ./build/database/load/apply.js
 var apply = __webpack_require__(89986);
 ;// CONCATENATED MODULE: ./build/database/rollback/undo-rows.js
+
+
+
 
 
 
@@ -491,16 +619,33 @@ async function prepare(session, entry) {
         return (0,apply/* replaceAll */.y)(session, entry, table, () => session.run(...(old ? [(0,sync/* copyRows */.D9)(dialect, table.name, old.table, present(old.columns))] : [])));
     }
     const isIn = ({ table: backup }) => `(${(0,sql/* nameList */.OD)(dialect, key)}) IN (SELECT ${(0,sql/* nameList */.OD)(dialect, key)} FROM ${dialect.quote(backup)})`;
+    const undone = [old, added].flatMap((backup) => (backup ? [isIn(backup)] : []));
+    if (old)
+        await refuseClashes(session, table, old.table, undone);
     const current = await (0,backups/* createBackup */.dB)(session, entry, table, { holds: 'rows', columns: writable });
     return {
         table,
         backUp: [
             ...dialect.lockRows(table.name),
-            ...[old, added].flatMap((backup) => backup ? [(0,sync/* copyRows */.D9)(dialect, current.table, table.name, writable, isIn(backup))] : []),
+            ...undone.map((rows) => (0,sync/* copyRows */.D9)(dialect, current.table, table.name, writable, rows)),
         ],
         write: () => session.run(...(old ? (0,sync/* upsert */.el)(dialect, table, old.table, key, present(columns), present(old.columns)) : [])),
         remove: added && { where: isIn(added) },
     };
+}
+/** A row that comes back must not repeat a unique value of one that was written since. `undone` picks the rows that give way. */
+async function refuseClashes({ writer, dialect }, table, backup, undone) {
+    for (const { columns } of writer ? table.indexes.filter((index) => index.unique && !index.definition) : []) {
+        const names = (0,sql/* nameList */.OD)(dialect, columns);
+        const condition = `(${names}) IN (SELECT ${names} FROM ${dialect.quote(backup)}) AND NOT (${undone.join(' OR ')})`;
+        const sample = await new live_table/* LiveTable */.VU(writer, table).sample(condition, (0,database_shape/* columnsIn */.Jb)(table, columns));
+        if (sample.count === 0)
+            continue;
+        const problem = 'a value that a restored row needs';
+        throw new errors/* Refusal */.P_(ROWS_DO_NOT_FIT, [
+            `${table.name}.${columns.join(', ')}: ${(0,live_table/* describeSample */.gS)(sample, `has ${problem}`, `have ${problem}`)}. Change them first.`,
+        ]);
+    }
 }
 
 ;// CONCATENATED MODULE: ./build/database/rollback/rollback.js
@@ -514,55 +659,21 @@ async function prepare(session, entry) {
 
 
 
-
-/** The standing entries of the named tables, or of all, following each table back through its renames. */
-function entriesOf(session, tables) {
+/** The entries of the named tables, or of all, following each table back through its renames. */
+function entriesOf(entries, tables) {
     const names = new Set(tables);
     const isWanted = ({ table, step }) => {
         if (step.kind === 'rename' && (names.has(step.from) || names.has(step.to)))
             names.add(step.from).add(step.to);
-        return tables.length === 0 || names.has(table);
+        return step.kind !== 'shared' && (tables.length === 0 || names.has(table));
     };
-    return session.history.standing.toReversed().filter(isWanted).reverse();
+    return entries.toReversed().filter(isWanted).reverse();
 }
 /** The backups that undoing the entries needs and that are gone. */
 function lostBackups(session, entries) {
     return entries.flatMap(({ table, backups }) => backups
         .filter(({ state, byRollback, table: name }) => !byRollback && (state === 'pruned' || (state === 'kept' && !session.tables.has(name))))
         .map((backup) => `${table}: the backup ${backup.table} ${backup.state === 'pruned' ? 'was pruned' : 'is missing'}, so its values cannot come back.`));
-}
-/**
- * Asks whether the rows fit the shapes from before the newest batch. Each stage asks again as it comes, but on
- * MySQL a refusal is better had before the first statement. Columns that get values back cannot be judged yet.
- */
-async function rollbackObstacles(session, entries) {
-    const newest = entries.filter(({ batch }) => batch === entries.at(-1)?.batch);
-    const shapes = new Map();
-    for (const { table, step } of (0,history_entry/* ofKind */.CZ)(newest, 'reshape').reverse()) {
-        shapes.set(table, revert(shapes.has(table) ? (shapes.get(table) ?? undefined) : session.tables.get(table), step, session.dialect));
-    }
-    for (const [name, shape] of shapes) {
-        const [live, own] = [session.tables.get(name), newest.filter(({ table }) => table === name)];
-        const isRefilled = own.some(({ step }) => step.kind === 'rows' || (step.kind === 'reshape' && !step.after));
-        if (!shape)
-            continue;
-        if (!live || isRefilled) {
-            shapes.delete(name);
-            continue;
-        }
-        const converted = own.flatMap(history_entry/* toRestore */.uz).flatMap((backup) => backup.converted);
-        const isKnown = ({ columns }) => columns.every((column) => (0,database_shape/* columnIn */.YZ)(live, column) && !converted.includes(column));
-        const columns = shape.columns.flatMap((column) => isKnown({ columns: [column.name] }) ? [column] : ((0,database_shape/* columnIn */.YZ)(live, column.name) ?? []));
-        const primaryKey = isKnown({ columns: shape.primaryKey }) ? shape.primaryKey : [];
-        shapes.set(name, {
-            ...shape,
-            columns,
-            primaryKey,
-            indexes: shape.indexes.filter(isKnown),
-            foreignKeys: live.foreignKeys.filter((key) => shape.foreignKeys.includes(key)),
-        });
-    }
-    return obstaclesTo(session, shapes);
 }
 /** Undoes the entries, newest stage first. Being stopped anywhere and run again gives the same result. */
 async function undo(session, entries) {
@@ -580,8 +691,10 @@ async function undo(session, entries) {
             await undoStage(session, stage);
         }
         catch (error) {
-            // A refusal between two stages is no interruption, and must not keep migrate waiting for this rollback.
-            if (error instanceof errors/* Refusal */.P_ && !isResuming && session.tables === shapes) {
+            // A refusal is no interruption, and must not keep migrate waiting, unless a column still waits for its values.
+            const isHalfRestored = (0,history_entry/* ofKind */.CZ)(stage, 'reshape').some((entry) => (0,history_entry/* toRestore */.uz)(entry).length > 0) &&
+                (isResuming || session.tables !== shapes);
+            if (error instanceof errors/* Refusal */.P_ && !isHalfRestored) {
                 await history.setState(entries.filter(isReverted), 'undone');
                 await history.setState(entries.filter((entry) => !isReverted(entry)), 'done');
             }
@@ -620,11 +733,10 @@ async function undoRenames(session, renames) {
     await (0,reshape/* rename */.$w)(session, remaining);
 }
 
-// EXTERNAL MODULE: ./build/text/suggest.js
-var suggest = __webpack_require__(91577);
 // EXTERNAL MODULE: ./build/commands/database-job.js
 var database_job = __webpack_require__(25403);
 ;// CONCATENATED MODULE: ./build/commands/database.js
+
 
 
 
@@ -661,8 +773,9 @@ function database_status(options) {
 /** The declared tables of the command and, if it names none, those that were declared once. */
 function tablesToDrop(session, job) {
     const scope = job.scopeOf(session);
+    const currentName = ({ name, renamedFrom }) => renamedFrom && !session.tables.has(name) ? renamedFrom.name : name;
     return [
-        ...scope.tables.map(({ name }) => name),
+        ...scope.tables.map(currentName),
         ...[...(0,history_claims/* claimsFrom */.e)(session.history.standing).keys()].filter(scope.isDropped),
     ];
 }
@@ -693,42 +806,41 @@ async function database_reset(options) {
     return thenSeed(result, options);
 }
 function rollback(options) {
-    return (0,database_job/* onDatabases */.cY)('rollback', options, 'nothing', async (session, { sessions, project }) => {
-        const everywhere = sessions.flatMap((other) => entriesOf(other, options.tables));
-        const known = [
-            ...new Set([
-                ...project.tables.map(({ name }) => name),
-                ...sessions.flatMap(({ history }) => history.entries.map(({ table }) => table)),
-            ]),
-        ];
-        const unknown = options.tables.find((name) => !known.includes(name));
-        if (unknown !== undefined)
-            throw new errors/* CannotRun */.zm(`There is no table ${(0,words/* quote */.hD)(unknown)}. ${(0,suggest/* suggest */.Z)(unknown, known)}`);
+    return (0,database_job/* onDatabases */.cY)('rollback', options, 'nothing', async (session, job) => {
+        const { history, report } = session;
         // Running an interrupted rollback again finishes it, and undoes no more than that.
-        const isResuming = sessions.some(({ history }) => history.standing.some(({ state }) => state === 'undoing'));
+        const isUndoing = ({ state }) => state === 'undoing';
+        if (job.sessions.some((other) => other.history.standing.some(isUndoing))) {
+            return { obstacles: [], apply: () => undo(session, history.standing.filter(isUndoing)) };
+        }
+        const everywhere = job.sessions.flatMap((other) => entriesOf(other.history.standing, options.tables));
         const batches = [...new Set(everywhere.map(({ batch }) => batch))].sort().slice(-options.steps);
-        const entries = isResuming
-            ? session.history.standing.filter(({ state }) => state === 'undoing')
-            : entriesOf(session, options.tables).filter(({ batch }) => batches.includes(batch));
-        if (!isResuming && batches.length < options.steps)
-            session.report.notes.push(batches.length === 0
-                ? 'The history has nothing to undo.'
-                : `The history has only ${batches.length} of the ${options.steps} steps.`);
+        if (batches.length < options.steps)
+            report.notes.push(`The history has ${batches.length === 0 ? 'nothing' : `only ${(0,words/* count */.U9)(batches.length, 'step')}`} to undo.`);
+        const shared = options.tables.length > 0
+            ? []
+            : (0,history_entry/* ofKind */.CZ)(history.standing, 'shared').filter(({ batch }) => batch >= (batches[0] ?? ''));
+        const absent = shared
+            .flatMap(({ step }) => step.connections)
+            .find((name) => !job.connections.has(name ?? undefined));
+        if (absent !== undefined) {
+            throw new errors/* CannotRun */.zm(`The batch also changed the database of ${absent === null ? 'the default connection' : absent}. Give its URL with --connection or --database, or name the tables to roll back.`);
+        }
+        const entries = entriesOf(history.standing, options.tables).filter(({ batch }) => batches.includes(batch));
         const lost = lostBackups(session, entries);
-        if (lost.length > 0 && !options.allowDestructive && !isResuming)
+        if (lost.length > 0 && !options.allowDestructive)
             throw new errors/* Refusal */.P_('Only the shape can be restored. Pass --allow-destructive to do that.', lost);
-        session.report.notes.push(...lost);
-        const obstacles = isResuming ? [] : await rollbackObstacles(session, entries);
+        report.notes.push(...lost);
+        const obstacles = await rollbackObstacles(session, entries);
         if (obstacles.length > 0)
             throw new errors/* Refusal */.P_(ROWS_DO_NOT_FIT, obstacles);
-        return { obstacles: [], apply: () => undo(session, entries) };
+        return { obstacles: [], apply: () => undo(session, [...entries, ...shared]) };
     });
 }
 function prune(options) {
-    const includes = (table) => options.tables.length === 0 || options.tables.includes(table);
     return (0,database_job/* onDatabases */.cY)('prune', options, 'nothing', async (session) => ({
         obstacles: [],
-        apply: () => (0,backups/* pruneBackups */.Aw)(session, options.olderThan, includes),
+        apply: () => (0,backups/* pruneBackups */.Aw)(session, entriesOf(session.history.entries, options.tables), options.olderThan),
     }));
 }
 async function seed(options) {
@@ -751,8 +863,10 @@ async function thenSeed(migrated, options) {
 /* harmony export */   a: () => (/* binding */ readRows),
 /* harmony export */   y: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
-/* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83062);
+/* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
 /* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
+/* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
+
 
 
 /** For comparing files that may have faults: such a cell is its own text. */
@@ -766,10 +880,9 @@ function* readRows(file, onFault, only) {
     });
     let nextNumber = file.nextNumber;
     for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
-        if (broken ||
-            cells.length < fields.length ||
-            (cells.length > fields.length && cells.slice(fields.length).join('').trim())) {
-            onFault(broken ?? { message: 'the row has the wrong number of cells' }, line);
+        // A short row gets this far only if its rule is turned down, and then ends in NULLs.
+        if (broken || (cells.length > fields.length && !(0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(cells.slice(fields.length)))) {
+            onFault(broken ?? { message: 'the row has more cells than the header' }, line);
         }
         const values = new Array(sources.length);
         for (let position = 0; position < sources.length; position++) {
@@ -778,7 +891,7 @@ function* readRows(file, onFault, only) {
             if (value === null)
                 values[position] = column.autoIncrement ? String(nextNumber++) : null;
             else
-                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_1__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
+                values[position] = (0,_values_reading_js__WEBPACK_IMPORTED_MODULE_2__/* .isFault */ .Z)(value) ? onFault(value, line, cells[index]) : value;
         }
         yield { line, values };
     }
@@ -1006,6 +1119,7 @@ async function withSessions(addresses, command, options, work) {
         }
         chooseBatch(distinct(sessions));
         const result = await work(sessions);
+        await noteSharedBatch(sessions);
         for (const { writer, dialect } of distinct(sessions))
             if (dialect.hasTransactionalDdl)
                 await writer?.run('COMMIT');
@@ -1030,8 +1144,19 @@ function chooseBatch(sessions) {
     for (const session of sessions)
         session.batch = unfinished?.batch ?? new Date(Math.max(Date.now(), latest + 1)).toISOString();
 }
+/** Tells each database which others the batch has changed, so that no rollback goes past it without them. */
+async function noteSharedBatch(sessions) {
+    const hasBatch = ({ history, batch }) => history.standing.some((entry) => entry.batch === batch && entry.step.kind !== 'shared');
+    for (const session of distinct(sessions)) {
+        const connections = [...sessions].flatMap(([name, other]) => other !== session && hasBatch(other) ? [name ?? null] : []);
+        if (connections.length > 0)
+            await session.history.setState(await session.start([['', { kind: 'shared', connections }]]), 'done');
+    }
+}
 function explain(error, databases, sessions, { lockTimeout, dryRun }) {
-    const isHalfDone = ({ dialect, report }) => !dryRun && !dialect.hasTransactionalDdl && report.statements.length > 0;
+    const isHalfDone = ({ dialect, report }) => !dryRun &&
+        !dialect.hasTransactionalDdl &&
+        report.statements.some((sql) => /^(CREATE|ALTER|DROP|RENAME) (?!TEMPORARY|TABLE ._schemagate|INDEX ._schemagate)/.test(sql));
     const halfDone = sessions.filter(isHalfDone).map(({ options }) => options.label);
     const state = halfDone.length > 0
         ? `In ${halfDone.join(', ')}, changes to tables commit one by one, so some may have been made. Run the command again to finish, or rollback to undo them.`
