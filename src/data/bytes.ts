@@ -46,9 +46,14 @@ export function openText(
   if (!wide && isAllUtf8(chunksOf(diskPath))) return () => chunksOf(diskPath, start);
 
   const encoding = wide ?? configured ?? 'windows-1252';
-  const { invalidLine, multiByteLine } = wide ? {} : surveyEncoding(chunksOf(diskPath));
+  const { invalidLine, multiByteLine, isOtherScript } = wide ? {} : surveyEncoding(chunksOf(diskPath));
   const at = startOf(file, invalidLine);
-  if (!wide && !configured && multiByteLine) {
+  if (!configured && isOtherScript) {
+    const help = `${SAVE_AS_UTF8} Or set csv.encoding in schemagate.yml, such as windows-1251, shift_jis or gbk.`;
+    report('csv/mixed-encoding', at, 'this line is not UTF-8, and does not look like Windows-1252 either', help);
+    return undefined;
+  }
+  if (!configured && multiByteLine) {
     const message = `this line is not UTF-8, although line ${multiByteLine} is`;
     const help =
       'Retype its special characters. If the whole file is in another encoding, set csv.encoding in schemagate.yml.';

@@ -13,6 +13,7 @@ export interface CsvFile {
   file: string;
   settings: CsvSettings;
   delimiter: string;
+  isSpaced: boolean;
   header: CsvRecord;
   /** A reader at the first row below the header. The caller closes its window. */
   openBody(): RecordReader;
@@ -58,7 +59,7 @@ export function openCsv(
   }
 
   const open = (): [RecordReader, CsvRecord | undefined] => {
-    const reader = new RecordReader(file, stream(), layout.delimiter);
+    const reader = new RecordReader(file, stream(), layout);
     reader.window.skipLines(reader.window.peek(SAMPLE_BYTES) ?? Buffer.alloc(0), layout.skippedLines);
     return [reader, reader.read(1024, 1)[0]];
   };
@@ -68,7 +69,7 @@ export function openCsv(
   else if (header.broken) report(header.broken.rule, locateRecord(header), header.broken.message, header.broken.help);
   if (!header || header.broken) return undefined;
   reportLayout(file, lines, layout, settings, report);
-  return { file, settings, delimiter: layout.delimiter, header, openBody: () => open()[0] };
+  return { file, settings, delimiter: layout.delimiter, isSpaced: layout.isSpaced, header, openBody: () => open()[0] };
 }
 
 function reportLayout(file: string, lines: string[], layout: Layout, settings: CsvSettings, report: Report): void {
@@ -85,6 +86,13 @@ function reportLayout(file: string, lines: string[], layout: Layout, settings: C
     const help = 'Save it with commas, or set csv.delimiter in schemagate.yml.';
     report('csv/separator', lineAt(skippedLines), `cells are separated by ${DELIMITER_NAMES[delimiter]}`, help);
   }
+  if (layout.isSpaced)
+    report(
+      'csv/spaces',
+      lineAt(skippedLines),
+      'a space follows each separator, and is ignored',
+      'Remove those spaces.',
+    );
   const above = lines.slice(Number(hasSepLine), skippedLines);
   if (above.length === 0) return;
   const isTitled = !isBlank(above.flatMap((line) => line.split(delimiter)));

@@ -8,6 +8,8 @@ export interface Layout {
   skippedLines: number;
   /** Whether the first line is Excel's `sep=;`. */
   hasSepLine: boolean;
+  /** Whether a space follows each separator, as people type it. That space is no part of a value. */
+  isSpaced: boolean;
 }
 
 const DELIMITERS = [',', ';', '\t', '|'];
@@ -26,7 +28,7 @@ export function looseName(name: string): string {
 function cellsOf(line: string, delimiter: string): string[] {
   if (!line.includes('"')) return line.split(delimiter);
   try {
-    return parse(line, { delimiter, relax_quotes: true })[0] ?? [];
+    return parse(line, { delimiter: [`${delimiter} `, delimiter], relax_quotes: true })[0] ?? [];
   } catch {
     return line.split(delimiter).map((cell) => cell.replaceAll('"', ''));
   }
@@ -39,7 +41,14 @@ export function findLayout(lines: string[], expected: string[], configured: stri
   const first = declared ? 1 : 0;
   const records = joinQuotedLines(lines);
   const found = byNames(records, first, delimiters, expected) ?? byShape(records, first, delimiters);
-  return { ...found, hasSepLine: declared !== undefined };
+  const table = records.slice(found.skippedLines).filter(Boolean);
+  const isSpaced = table.length > 1 && table.every((line) => hasSpacedSeparators(line, found.delimiter));
+  return { ...found, hasSepLine: declared !== undefined, isSpaced };
+}
+
+function hasSpacedSeparators(line: string, delimiter: string): boolean {
+  const [, ...cells] = line.replace(/"[^"]*"/g, 'x').split(delimiter);
+  return cells.length > 0 && cells.every((cell) => cell === '' || cell.startsWith(' '));
 }
 
 /** Joins the lines of a record that has a line break in quotes. Each line that is taken up leaves a blank one. */
@@ -57,7 +66,7 @@ function joinQuotedLines(lines: string[]): string[] {
   return records;
 }
 
-type Found = Omit<Layout, 'hasSepLine'>;
+type Found = Pick<Layout, 'delimiter' | 'skippedLines'>;
 
 function byNames(lines: string[], first: number, delimiters: string[], expected: string[]): Found | undefined {
   const names = new Set(expected.map(looseName));

@@ -9,7 +9,8 @@ const DOUBLE_IT = 'Put the whole cell in quotes, and double each quote inside it
  * csv-parse says that a record's quoting is wrong, and points at where it gave up, which can be many lines on. This
  * finds the quote that is to blame. `text` starts with the record.
  */
-export function findQuoteFault(text: string, firstLine: number, delimiter: string, isCutShort: boolean): Broken {
+export function findQuoteFault(text: string, firstLine: number, separators: string[], isCutShort: boolean): Broken {
+  const delimiter = separators.at(-1) as string;
   const fault = (offset: number, message: string, help: string): Broken => {
     const lines = text.slice(0, offset).split(LINE_BREAK);
     return {
@@ -22,7 +23,7 @@ export function findQuoteFault(text: string, firstLine: number, delimiter: strin
   };
   for (let from = 0; ; ) {
     const open = text.indexOf('"', from);
-    if (open > 0 && text[open - 1] !== delimiter) {
+    if (open > 0 && !separators.some((separator) => text.endsWith(separator, open))) {
       const followsSpace = text.slice(0, open).trimEnd().endsWith(delimiter);
       const help = followsSpace ? 'Remove the space between the separator and the quote.' : DOUBLE_IT;
       return fault(open, 'a quote stands in a cell that does not start with one', help);

@@ -3,6 +3,7 @@ import { inMebibytes, LIMITS } from '../model/limits.ts';
 import { grouped } from '../text/words.ts';
 import { splitWellFormed } from './fast/split.ts';
 import { isFastPathOn } from './fast/switch.ts';
+import type { Layout } from './layout.ts';
 import { CR, LF, LineWindow, QUOTE } from './line-window.ts';
 import { findQuoteFault } from './quote-fault.ts';
 import { type CsvRecord, lineBreaksIn, Stretch } from './record.ts';
@@ -13,12 +14,16 @@ import { type CsvRecord, lineBreaksIn, Stretch } from './record.ts';
  */
 export class RecordReader {
   readonly window: LineWindow;
+  private readonly delimiter: string;
+  private readonly separators: string[];
 
   constructor(
     private readonly file: string,
     chunks: Generator<Uint8Array>,
-    private readonly delimiter: string,
+    { delimiter, isSpaced }: Layout,
   ) {
+    this.delimiter = delimiter;
+    this.separators = isSpaced ? [`${delimiter} `, delimiter] : [delimiter];
     this.window = new LineWindow(chunks);
   }
 
@@ -46,7 +51,7 @@ export class RecordReader {
 
   /** Like `read`, but lines that are plainly well formed are split without csv-parse. */
   readQuickly(size: number): CsvRecord[] {
-    const bytes = isFastPathOn() ? this.window.peek(size) : undefined;
+    const bytes = isFastPathOn() && this.separators.length === 1 ? this.window.peek(size) : undefined;
     const text = bytes?.toString();
     const rows = text ? splitWellFormed(text, this.delimiter) : undefined;
     return bytes && rows ? this.consume(bytes, rows, true, text) : this.read(size);
@@ -70,7 +75,7 @@ export class RecordReader {
   private parse(bytes: Buffer, to?: number): string[][] | CsvError {
     try {
       return parse(bytes, {
-        delimiter: this.delimiter,
+        delimiter: this.separators,
         record_delimiter: ['\r\n', '\n', '\r'],
         relax_column_count: true,
         to,
@@ -85,7 +90,7 @@ export class RecordReader {
   private skipBroken(bytes: Buffer, isCutShort: boolean): CsvRecord {
     const { line } = this.window;
     const stretch = new Stretch(this.file, bytes.toString(), line);
-    const broken = findQuoteFault(stretch.text, line, this.delimiter, isCutShort);
+    const broken = findQuoteFault(stretch.text, line, this.separators, isCutShort);
     const firstLine = stretch.text.slice(0, stretch.text.search(/[\r\n]/));
     this.window.skipLines(bytes, broken.line - line + 1);
     return { cells: firstLine.split(this.delimiter).map((cell) => cell.replaceAll('"', '')), line, stretch, broken };

@@ -59,6 +59,8 @@ export function locateCell({ cells, line: firstLine, stretch }: CsvRecord, index
   let source = stretch.lineAt(line);
   for (let current = 0; ; current++) {
     const cell = cells[current] ?? '';
+    // In a file with a space after each separator, the cell starts one further on.
+    if (source[offset] === ' ' && !source.startsWith(cell || '\n', offset)) offset++;
     const written = source[offset] === '"' ? `"${cell.replaceAll('"', '""')}"` : cell;
     const parts = written.split(LINE_BREAK);
     if (current === index)

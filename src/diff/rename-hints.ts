@@ -17,7 +17,7 @@ export function columnRenameHint(dropped: Column, edits: Edit[]): string | undef
   const successor = alike ?? (drops.length === twins.length ? twins[drops.indexOf(dropped)] : undefined);
   return (
     successor &&
-    `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the values stay.`
+    `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.`
   );
 }
 
@@ -30,6 +30,7 @@ export function tableRenameHint(dropped: Table, added: Table[]): string | undefi
     return shared * 2 > Math.max(old.size, own(table).length) || nearest(dropped.name, [table.name]);
   });
   return (
-    successor && `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the rows stay.`
+    successor &&
+    `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.`
   );
 }

@@ -76,7 +76,7 @@ export const RULES = {
   'csv/not-csv': error('The file is empty, a Git LFS pointer, a workbook or otherwise not CSV text.'),
   'csv/merge-conflict': error('The file holds merge conflict markers.'),
   'csv/encoding': warning('The file is not saved as UTF-8.'),
-  'csv/mixed-encoding': error('No single encoding reads the whole file.'),
+  'csv/mixed-encoding': error('The file mixes encodings, or is in a code page that has to be named.'),
   'csv/separator': warning('Cells are not separated by commas.'),
   'csv/title-rows': warning('Rows stand above the header.'),
   'csv/blank-rows': warning('The file has blank rows.'),
@@ -105,7 +105,7 @@ export const RULES = {
   'csv/boolean': error('A value is not a boolean.'),
   'csv/uuid': error('A value is not a UUID.'),
   'csv/json': error('A value is not JSON.'),
-  'csv/spaces': warning('Spaces stand around a number, date or point.'),
+  'csv/spaces': warning('Spaces stand around a number, date or point, or after every separator.'),
   'csv/spelling': warning('A column spells its numbers or dates in a regional way that has one reading.'),
   'csv/ambiguous': error('A column spells its numbers or dates in a way that has two readings.'),
 

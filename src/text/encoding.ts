@@ -23,6 +23,8 @@ export interface EncodingSurvey {
   invalidLine?: number;
   /** The first line with a UTF-8 character beyond ASCII, which a legacy code page would garble. */
   multiByteLine?: number;
+  /** Whole words are beyond ASCII, as in Cyrillic or Chinese and not in the languages of Windows-1252. */
+  isOtherScript?: boolean;
 }
 
 /** Looks at each line of bytes that failed to be UTF-8, to say where and whether encodings are mixed. */
@@ -31,7 +33,10 @@ export function surveyEncoding(chunks: Iterable<Uint8Array>): EncodingSurvey {
   let line = 1;
   let previous = 0;
   let run: number[] = [];
+  const bytes = { all: 0, inWords: 0 };
   const judgeRun = (): void => {
+    bytes.all += run.length;
+    if (new Set(run).size >= 4) bytes.inWords += run.length;
     if (isUtf8(Uint8Array.from(run))) survey.multiByteLine ??= line;
     else survey.invalidLine ??= line;
     run = [];
@@ -44,10 +49,10 @@ export function surveyEncoding(chunks: Iterable<Uint8Array>): EncodingSurvey {
       if (byte === CARRIAGE_RETURN || (byte === LINE_FEED && previous !== CARRIAGE_RETURN)) line++;
       previous = byte;
     }
-    if (survey.invalidLine && survey.multiByteLine) return survey;
+    if (survey.invalidLine && survey.multiByteLine) break;
   }
-  if (run.length > 0) judgeRun();
-  return survey;
+  if (run.length > 0 && !(survey.invalidLine && survey.multiByteLine)) judgeRun();
+  return { ...survey, isOtherScript: bytes.inWords >= 8 && bytes.inWords > 0.6 * bytes.all };
 }
 
 /** Decodes a stream of bytes, dropping a byte order mark. Throws on bytes that the encoding does not have. */

@@ -110,6 +110,11 @@ describe('one run', () => {
     expect(findings).toMatchObject([{ line: 3, column: 5 }]);
   });
 
+  test('places a fault past the spaces that follow separators', async () => {
+    const { findings } = await check(asset({ a: 'string', b: 'string', n: 'integer' }, 'a, b, n\nx, "y, z", oops\n'));
+    expect(findings).toMatchObject([{ rule: 'csv/spaces' }, { rule: 'csv/integer', column: 12 }]);
+  });
+
   test('shows a repeating fault five times, and counts the rest', async () => {
     const { errors, findings } = await check(asset({ n: 'integer' }, `n\n${'x\n'.repeat(1000)}`));
     expect([errors, findings.length, findings.at(-1).more]).toEqual([1000, 5, 995]);
@@ -128,6 +133,11 @@ test.each([
   ['an empty file', '', /empty/],
   ['UTF-32', Buffer.from([0xff, 0xfe, 0, 0, 0x69, 0, 0, 0]), /UTF-32/],
   ['a conflict around the header', `${'<'.repeat(7)} HEAD\nid,note\n`, /merge conflict/],
+  [
+    'Cyrillic in a legacy code page',
+    Buffer.from('id,note\n1,\xcc\xee\xf1\xea\xe2\xe0 \xf0\xe5\xea\xe0\n', 'latin1'),
+    /does not look like Windows-1252/,
+  ],
   ['a repeated header', 'id,note\n1,a\nid,note\n', /repeated/],
 ])('%s is named as such', async (_, csv, message) => {
   expect((await check(asset(ID_NOTE, csv))).findings).toMatchObject([

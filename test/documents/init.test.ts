@@ -134,7 +134,7 @@ const csvTable = fc.uniqueArray(fc.constantFrom(...HEADERS), { minLength: 1, max
   fc
     .tuple(...headers.map(() => fc.subarray(CELLS, { minLength: 1, maxLength: 2 })))
     .chain((kinds) => fc.array(fc.tuple(...kinds.map((choices) => fc.oneof(...choices))), { maxLength: 8 }))
-    .map((rows) => [['row', ...headers], ...rows.map((cells, index) => [String(index), ...cells])]),
+    .map((rows) => [['row', ...headers, 'end'], ...rows.map((cells, index) => [String(index), ...cells, 'x'])]),
 );
 
 onEachEngine((engine) => {

@@ -50,6 +50,7 @@ export const SAVED_FILES: [name: string, csv: string | Buffer, rules: string[]][
   ['tabs', toCsv([HEADER, ...ROWS], '\t'), ['csv/separator']],
   ['bars', toCsv([HEADER, ...ROWS], '|'), ['csv/separator']],
   ['a sep= line', `sep=;\n${toCsv([HEADER, ...ROWS], ';')}`, ['csv/separator']],
+  ['a space after each separator', CLEAN.replace(/,(?! )/g, ', '), ['csv/spaces']],
   ['blank rows', `${CLEAN.replace('\n2', '\n,,,,,\n2')}\n\n`, ['csv/blank-rows']],
   ['empty last columns', CLEAN.replaceAll('\n', ',,\n'), ['csv/empty-columns']],
   ['title rows', `Price list,,,,,\n\n${CLEAN}`, ['csv/title-rows']],

@@ -21,7 +21,7 @@ const BLOCK_BYTES = 256 * 1024;
 const [SPACE, LESS_THAN] = [0x20, 0x3c];
 
 export function createScanner(checker: RowChecker): Scanner | undefined {
-  return isFastPathOn() && checker.fields.length > 0 ? new Scanner(checker) : undefined;
+  return isFastPathOn() && checker.fields.length > 0 && !checker.csv.isSpaced ? new Scanner(checker) : undefined;
 }
 
 /**
