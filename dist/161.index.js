@@ -544,7 +544,7 @@ function* valuesOf({ file }, columns, { options }) {
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .CannotRun */ .zm(`${file.csv.file}:${line} cannot be loaded unchanged: ${message}.`);
     };
     let loaded = 0;
-    for (const { values } of (0,_data_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .readRows */ .a)(file, refuse)) {
+    for (const { values } of (0,_data_rows_js__WEBPACK_IMPORTED_MODULE_0__/* .readRows */ .aK)(file, refuse)) {
         yield positions ? positions.map((position) => values[position] ?? null) : values;
         if (++loaded % PROGRESS_ROWS === 0)
             options.progress(`${file.table.name}: ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .grouped */ .zD)(loaded)} of ${(0,_text_words_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(file.rows, 'row')} loaded.`);
@@ -850,7 +850,7 @@ async function compare(table, file, key, compared, skipsNulls = false) {
                 index.addOld(values, liveLayout, 0);
         }
     }
-    for (const { values } of (0,rows/* readRows */.a)(file, rows/* KEEP_TEXT */.y))
+    for (const { values } of (0,rows/* readRows */.aK)(file, rows/* KEEP_TEXT */.yZ))
         if (counts(values, fileLayout))
             index.matchNew(values, fileLayout);
     return index.counts;
@@ -1672,7 +1672,7 @@ async function linkObstacles(session, plan, { table: name, from, foreignKey }, e
         return [];
     // The parent's rows will be those of its file, so that is where each value has to be.
     const keys = new _data_key_set_js__WEBPACK_IMPORTED_MODULE_0__/* .KeySet */ .w();
-    for (const { values } of (0,_data_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .readRows */ .a)(file, _data_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .KEEP_TEXT */ .y))
+    for (const { values } of (0,_data_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .readRows */ .aK)(file, _data_rows_js__WEBPACK_IMPORTED_MODULE_1__/* .KEEP_TEXT */ .yZ))
         if (values[position] !== null)
             keys.addText(values[position], 0);
     const { type } = file.table.columns[position];

@@ -76,12 +76,24 @@ function comparisonJson(comparison) {
 /* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8372);
 
 const BREAK = '\u200b';
+/** Each matches the start of something that GitHub would link or replace. */
+const AUTOLINKS = {
+    '@name and #12': /[@#]/,
+    'https://example.com': /:(?=\/\/)/,
+    'www.example.com': /www(?=\.)/,
+    ':smile:': /:(?=[\w+-]+:)/,
+    'GH-12': /\bGH(?=-\d)/,
+    'a commit, a5c3785': /\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/,
+};
+const ANY_AUTOLINK = new RegExp(Object.values(AUTOLINKS)
+    .map(({ source }) => source)
+    .join('|'), 'gi');
 /** Users' text as prose. Backslashes stop Markdown; only an invisible break stops GitHub's mentions and links. */
 function prose(text) {
     return (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
         .replace(/[\\`*[\]|~$!]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
         .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char])
-        .replace(/[@#]|:(?=\/\/|[\w+-]+:)|www(?=\.)|\bGH(?=-\d)|\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/gi, `$&${BREAK}`)
+        .replace(ANY_AUTOLINK, `$&${BREAK}`)
         .replace(/^\s*([-+=]|\d+[.)])/, `${BREAK}$1`);
 }
 /** Users' text as a code span, in which nothing is interpreted. */
@@ -178,7 +190,7 @@ function describeOmitted(sections) {
 }
 
 // EXTERNAL MODULE: ./build/model/change.js
-var change = __webpack_require__(64857);
+var model_change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/finding.js
 var finding = __webpack_require__(96528);
 // EXTERNAL MODULE: ./build/report/mermaid.js
@@ -209,12 +221,20 @@ const VERDICTS = {
 /** The findings that get their room before anything else does. */
 const LEADING_FINDINGS = 10;
 const CELLS_PER_EXAMPLE = 8;
-function verdictLine({ findings, comparison, stopped, notice }) {
+/** `failure` is why the command fails, if it does. */
+function verdictLine({ findings, comparison, stopped, notice }, failure) {
     const totals = (0,finding/* totalsOf */.vA)(findings);
-    const risk = (0,change/* worstRisk */.Ly)(comparison?.changes ?? []);
-    const andRisk = risk === 'none' || risk === 'safe' ? '' : `, and ${VERDICTS[risk].replace(/^\S+ /, '').toLowerCase()}`;
-    const verdict = totals.errors > 0 ? `❌ Has errors${andRisk}` : stopped ? '❌ Failed' : VERDICTS[risk];
-    const remark = stopped ?? notice;
+    const risk = (0,model_change/* worstRisk */.Ly)(comparison?.changes ?? []);
+    const isHarmless = risk === 'none' || risk === 'safe';
+    let verdict = VERDICTS[risk];
+    if (totals.errors > 0) {
+        verdict = isHarmless ? '❌ Has errors' : `❌ Has errors, and ${verdict.replace(/^\S+ /, '').toLowerCase()}`;
+    }
+    else if (isHarmless && (failure || stopped))
+        verdict = '❌ Failed';
+    else if (isHarmless && (notice || comparison?.notes[0]))
+        verdict = '⚠️ Not everything is compared';
+    const remark = [notice, stopped ?? (totals.errors > 0 ? undefined : failure)].filter(Boolean).join(' ');
     const facts = [comparison && (0,wording/* describeChanges */.DT)(comparison), (0,wording/* describeTotals */.xJ)(totals)].filter(Boolean).join('; ');
     return `**${verdict}.** ${facts[0]?.toUpperCase()}${facts.slice(1)}.${remark ? ` ${(0,markdown_escape/* prose */.CS)(remark)}` : ''}`;
 }
@@ -224,29 +244,30 @@ function reviewSections({ findings, comparison }, link) {
     const notes = comparison.notes.map((note) => ({ text: `> ⚠️ ${(0,markdown_escape/* prose */.CS)(note)}`, priority: 1, omitted: { noun: 'note', count: 1 } }));
     return [
         ...notes,
-        ...[...(0,wording/* byTable */.UN)(comparison.changes)].map(([table, changes]) => changeSection(table, changes, link)),
+        ...[...(0,wording/* byTable */.UN)(comparison.changes).values()].flat().map((change) => changeSection(change, link)),
         ...comparison.rows.map((rows) => rowSection(rows, link)),
         ...findingSections(findings, link),
-        ...((0,change/* hasChanges */.ik)(comparison) ? foldedSections(comparison) : []),
+        ...((0,model_change/* hasChanges */.ik)(comparison) ? foldedSections(comparison) : []),
     ];
 }
 function linked(label, url) {
     return url ? `[${label}](${url})` : label;
 }
-function changeSection(table, changes, link) {
-    const rows = changes.map(({ risk, column, summary, reason, evidence, hint, at, side }) => {
-        const why = [(0,markdown_escape/* prose */.CS)(reason), evidence && `**CSV: ${(0,markdown_escape/* prose */.CS)(evidence)}.**`, hint && `💡 ${(0,markdown_escape/* prose */.CS)(hint)}`]
-            .filter(Boolean)
-            .join(' ');
-        return (0,markdown_escape/* tableRow */.jD)([
+function changeSection(change, link) {
+    const { table, risk, column, summary, reason, evidence, hint, at, side } = change;
+    const why = [(0,markdown_escape/* prose */.CS)(reason), evidence && `**CSV: ${(0,markdown_escape/* prose */.CS)(evidence)}.**`, hint && `💡 ${(0,markdown_escape/* prose */.CS)(hint)}`];
+    return {
+        heading: `#### ${(0,markdown_escape/* code */.aY)(table)}\n\n${(0,markdown_escape/* tableHead */.PP)(['Risk', 'Where', 'Change', 'Why'])}`,
+        text: (0,markdown_escape/* tableRow */.jD)([
             RISK_LABELS[risk].replace(' ', '&nbsp;'),
             linked(column === undefined ? 'table' : (0,markdown_escape/* codeCell */.MZ)(column), link(at.file, at.line, side)),
             (0,markdown_escape/* prose */.CS)(summary),
-            why,
-        ]);
-    });
-    const text = [`#### ${(0,markdown_escape/* code */.aY)(table)}`, '', (0,markdown_escape/* tableHead */.PP)(['Risk', 'Where', 'Change', 'Why']), ...rows].join('\n');
-    return { text, priority: 2, omitted: { noun: 'schema change', count: changes.length } };
+            why.filter(Boolean).join(' '),
+        ]),
+        // All changes come between the notes and the rows, and the worst come first.
+        priority: 2.5 - (0,model_change/* riskRank */.wv)(risk) / 10,
+        omitted: { noun: 'schema change', count: 1 },
+    };
 }
 function rowSection(changes, link) {
     const rows = changes.examples.map(({ kind, line, key, cells }) => {
@@ -307,12 +328,13 @@ function foldedSections({ changes, tables, sql }) {
 
 const relativeLink = (file, line, side) => (side === 'head' ? `${(0,sarif.toUri)(file)}#L${line}` : undefined);
 /** The one report behind the pull request comment, the job summary and `--format markdown`. */
-function renderMarkdown(result, { link = relativeLink, root, limit } = {}) {
+function renderMarkdown(result, options = {}) {
+    const { link = relativeLink, root, failure, limit } = options;
     if (result.kind === 'output' && result.isDocument)
         return result.text;
     const title = `### Schemagate${result.kind === 'database' ? ` ${result.command}` : ''}${root ? ` in ${(0,markdown_escape/* code */.aY)(root)}` : ''}`;
     const [lead, sections] = result.kind === 'review'
-        ? [verdictLine(result), reviewSections(result, link)]
+        ? [verdictLine(result, failure), reviewSections(result, link)]
         : result.kind === 'database'
             ? [
                 result.stopped && `**❌ ${(0,markdown_escape/* prose */.CS)(result.stopped)}**`,

@@ -860,8 +860,9 @@ async function thenSeed(migrated, options) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ readRows),
-/* harmony export */   y: () => (/* binding */ KEEP_TEXT)
+/* harmony export */   aK: () => (/* binding */ readRows),
+/* harmony export */   hO: () => (/* binding */ rowsAt),
+/* harmony export */   yZ: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
 /* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
@@ -871,15 +872,31 @@ async function thenSeed(migrated, options) {
 
 /** For comparing files that may have faults: such a cell is its own text. */
 const KEEP_TEXT = (_fault, _line, cell = '') => cell;
-/** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
-function* readRows(file, onFault, only) {
+/** The rows of a file as `check` read them. */
+function readRows(file, onFault) {
+    return rowsOf(file, (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv), onFault);
+}
+/** The few rows that start on these lines, in the order of the file. */
+function rowsAt(file, lines) {
+    const records = [...(0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, lines)];
+    const isNumberedByUs = ({ cells }) => file.fields.some((field, index) => field?.column.autoIncrement && field.read(cells[index] ?? '') === null);
+    if (!records.some(isNumberedByUs))
+        return [...rowsOf(file, records, KEEP_TEXT)];
+    // Such a number depends on all the rows above it.
+    const rows = [];
+    for (const row of readRows(file, KEEP_TEXT))
+        if (lines.includes(row.line))
+            rows.push(row);
+    return rows;
+}
+function* rowsOf(file, records, onFault) {
     const { table, fields } = file;
     const sources = table.columns.map((column) => {
         const index = fields.findIndex((field) => field?.column === column);
         return { column, index, read: fields[index]?.read };
     });
     let nextNumber = file.nextNumber;
-    for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
+    for (const { cells, line, broken } of records) {
         // A short row gets this far only if its rule is turned down, and then ends in NULLs.
         if (broken || (cells.length > fields.length && !(0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(cells.slice(fields.length)))) {
             onFault(broken ?? { message: 'the row has more cells than the header' }, line);

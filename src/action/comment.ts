@@ -9,6 +9,8 @@ export interface StickyComment {
   pullRequest: number;
   /** What makes this comment another than those of other jobs and roots. */
   identity: string[];
+  /** The workflow run's id. Later runs have higher ones, and a repeated run keeps its own. */
+  run: number;
   /** Whether there is anything to say. If not, an existing comment is updated, but none is started. */
   isNews: boolean;
   render(bytes: number): string;
@@ -21,7 +23,7 @@ export async function postComment(github: GitHub, comment: StickyComment): Promi
   for (let bytes = COMMENT_BYTES; ; bytes /= 4) {
     try {
       // The search is repeated with each attempt: a POST that answers 500 may still have created the comment.
-      await github.retrying(() => upsert(github, comment, marker, `${marker}\n${comment.render(bytes)}`, author));
+      await github.retrying(() => upsert(github, comment, marker, comment.render(bytes), author));
       return undefined;
     } catch (error) {
       const isTooLong = statusOf(error) === 422 && /too long/i.test(messageOf(error));
@@ -35,15 +37,18 @@ async function upsert(
   github: GitHub,
   comment: StickyComment,
   marker: string,
-  body: string,
+  report: string,
   author: Author,
 ): Promise<void> {
   const { octokit, repository } = github;
+  const body = `${marker}<!-- run ${comment.run} -->\n${report}`;
   const target = { ...repository, issue_number: comment.pullRequest };
   for await (const page of octokit.paginate.iterator(octokit.rest.issues.listComments, { ...target, per_page: 100 })) {
     for (const existing of page.data) {
       if (!existing.body?.startsWith(marker) || !(await author.wrote(existing.user))) continue;
-      if (existing.body.trimEnd() === body.trimEnd()) return;
+      // Runs can end out of order, and an earlier push's verdict must not replace a later one's.
+      const writtenBy = Number(/^<!-- run (\d+)/.exec(existing.body.slice(marker.length))?.[1]);
+      if (writtenBy > comment.run || existing.body.trimEnd() === body.trimEnd()) return;
       try {
         await octokit.rest.issues.updateComment({ ...repository, comment_id: existing.id, body });
         return;

@@ -19,8 +19,8 @@ export async function runAction(): Promise<number> {
     job = openJob(readInputs(), log);
     const options: Options = { ...job.inputs.options, env: process.env, progress: log.info };
     const result = await run(job, options);
-    await publish(result, job);
     const failure = failureOf(result, options);
+    await publish(result, failure, job);
     // Errors in the files have their own annotations, and GitHub shows only ten.
     const isAnnotated = result.findings.some((finding) => finding.severity === 'error');
     if (failure) (isAnnotated ? log.info : log.fail)(failure);

@@ -22,7 +22,7 @@ const ANNOTATIONS = 10;
 const SUMMARY_BYTES = 1_000_000;
 
 /** Gives the result to the log, annotations, files, outputs and summary, and last to the comment, which can fail. */
-export async function publish(result: Result, job: Job): Promise<void> {
+export async function publish(result: Result, failure: string | undefined, job: Job): Promise<void> {
   const { inputs, prefix } = job;
   const text = renderText(result, false);
   const { output } = inputs.options;
@@ -33,7 +33,7 @@ export async function publish(result: Result, job: Job): Promise<void> {
   setOutputs(result);
 
   const base = result.kind === 'review' ? result.comparison?.base : undefined;
-  const markdown: MarkdownOptions = { link: linkerFor(job, base), root: prefix };
+  const markdown: MarkdownOptions = { link: linkerFor(job, base), root: prefix, failure };
   const elsewhere = "The step's log and the file in its report-file output have everything.";
   if (result.kind !== 'output' || !result.isDocument)
     writeSummary(renderMarkdown(result, { ...markdown, limit: { bytes: SUMMARY_BYTES, elsewhere } }));
@@ -96,8 +96,8 @@ export async function commentWith(
     if (content.isNews) log.warn('The pull request comment was not written: the input github-token is empty.');
     return;
   }
-  const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
+  const { GITHUB_WORKFLOW = '', GITHUB_JOB = '', GITHUB_RUN_ID } = process.env;
   const identity = [GITHUB_WORKFLOW, GITHUB_JOB, prefix, inputs.commentKey, ...inputs.options.tables.toSorted()];
-  const warning = await postComment(github, { pullRequest, identity, ...content });
+  const warning = await postComment(github, { pullRequest, identity, run: Number(GITHUB_RUN_ID) || 0, ...content });
   if (warning) log.warn(warning);
 }

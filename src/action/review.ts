@@ -12,25 +12,24 @@ import type { Job } from './job.ts';
 export async function review(job: Job, options: Options): Promise<Review> {
   const finder = new BaseFinder(job.event, job.git, job.github);
   finder.requirePullRequestTree();
-  const base = options.base ? { ref: options.base } : await finder.find();
+  const base: Base | undefined = options.base ? { kind: 'ref', ref: options.base } : await finder.find();
   if (!base && job.inputs.command === 'diff')
     throw new CannotRun(`The event ${job.event.name} has no base to compare with. Set the input base.`);
   if (!base) return check(options);
 
   const attempt = await compare(base, job, options);
-  if (typeof attempt !== 'string') return attempt;
+  if (attempt.kind === 'review') return attempt;
   const result = await check(options);
-  const problem = `Changes are not reported, because ${attempt}`;
+  const problem = `Changes are not reported, because ${attempt.reason}`;
   // A gate that cannot see the changes must not let them through.
   if (job.inputs.command === 'diff' || options.failOnChange !== 'never') return { ...result, stopped: problem };
   job.log.warn(problem);
   return { ...result, notice: problem };
 }
 
-/** Gives the review, or the reason why the base could not be read. */
-async function compare(base: Base, job: Job, options: Options): Promise<Review | string> {
-  if (base === 'none') return diffAgainst(NO_REVISION, options);
-  if ('unknown' in base) return base.unknown;
+async function compare(base: Base, job: Job, options: Options): Promise<Review | (Base & { kind: 'unknown' })> {
+  if (base.kind === 'empty') return diffAgainst(NO_REVISION, options);
+  if (base.kind === 'unknown') return base;
   const { git, github, prefix } = job;
   const commit = git.commitOf(base.ref) ?? git.fetch(base.ref.replace(/^origin\//, ''));
   const sources: (() => Promise<Revision>)[] = [];
@@ -46,5 +45,9 @@ async function compare(base: Base, job: Job, options: Options): Promise<Review |
       problem = messageOf(error).replace(/\.$/, '');
     }
   }
-  return `the base ${base.ref} cannot be read (${problem}). The token needs the permission "contents: read".`;
+  const advice = options.base
+    ? 'Check the name: one such as HEAD~1 needs a larger fetch-depth. The token also needs'
+    : 'The token needs';
+  const reason = `the base ${base.ref} cannot be read (${problem}). ${advice} the permission "contents: read".`;
+  return { kind: 'unknown', reason };
 }

@@ -35,11 +35,11 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
     // What stops a document must not take its place in the file.
     const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
     const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
-    const text = await render(result, format, { useColour, prefix: prefixOf(options.root) });
+    const failure = failureOf(result, options);
+    const text = await render(result, format, { useColour, prefix: prefixOf(options.root), failure });
     if (output) writeOutput(output, text);
     else stdout.write(text);
 
-    const failure = failureOf(result, options);
     if (failure) say(failure);
     return failure ? 1 : 0;
   } catch (error) {

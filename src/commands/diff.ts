@@ -1,4 +1,5 @@
 import { compareProjects } from '../diff/compare.ts';
+import { pairByName } from '../diff/pairing.ts';
 import { hasChanges } from '../model/change.ts';
 import { CannotRun } from '../model/errors.ts';
 import { discover, requireSchemas } from '../project/discover.ts';
@@ -27,17 +28,12 @@ export async function diffAgainst(revision: Revision, options: Options): Promise
     if (head.tables.length > 0 || base.tables.length === 0)
       requireSchemas(await discover(head.files, head.settings), head.settings);
 
-    const isDropped = (name: string): boolean => base.tables.some((table) => table.name === name);
-    selectTables(
-      head,
-      options.tables.filter((name) => !isDropped(name)),
-    );
-    const includes = (name: string): boolean => options.tables.length === 0 || options.tables.includes(name);
+    const includes = selectionOf(options.tables, base, head);
     const { files, review } = await inspect(
       head,
       head.tables.filter(({ name }) => includes(name)),
     );
-    const comparison = { base: revision.commit, ...(await compareProjects({ base, head, checked: files, includes })) };
+    const comparison = { base: revision.commit, ...(await compareProjects({ base, head, checked: files }, includes)) };
 
     const { engine } = head.settings;
     if (!engine || !hasChanges(comparison)) return { ...review, comparison };
@@ -51,13 +47,26 @@ export async function diffAgainst(revision: Revision, options: Options): Promise
   }
 }
 
+/** A name selects its table on either side, so that neither a drop nor a rename takes it out of sight. */
+function selectionOf(names: string[], base: Project, head: Project): (table: string) => boolean {
+  if (names.length === 0) return () => true;
+  selectTables(
+    head,
+    names.filter((name) => !base.tables.some((table) => table.name === name)),
+  );
+  const pairs = pairByName(base.tables, head.tables).kept.map((pair) => pair.map(({ name }) => name));
+  const selected = new Set([...names, ...pairs.filter((pair) => pair.some((name) => names.includes(name))).flat()]);
+  return (table) => selected.has(table);
+}
+
 /** The base is read by its own settings. Where it has none, or broken ones, the head's say how to read its files. */
 async function loadBase(files: Files, headSettings: Settings): Promise<Project> {
   const tolerate = (error: unknown): undefined => {
     if (!(error instanceof CannotRun || error instanceof OutsideRoot)) throw error;
   };
   const own = (await loadSettings(files).catch(tolerate)) ?? {};
-  const settings = { ...own, csv: own.csv ?? headSettings.csv };
+  // Declaring `nulls` changes what cells mean. The other settings only say what they have meant all along.
+  const settings = { ...own, csv: own.csv ?? { ...headSettings.csv, nulls: [] } };
   for (const paths of [own.paths, headSettings.paths]) {
     const found = await discover(files, { paths }).catch(tolerate);
     if (found && found.assetsapi.length + found.leaf.length > 0) return loadProject(files, settings, found);

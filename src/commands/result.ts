@@ -46,7 +46,10 @@ export function failureOf(result: Result, { failOn, failOnChange }: Options): st
   const { errors, warnings } = totalsOf(result.findings);
   if (failOn !== 'never' && errors > 0) return 'The files have errors.';
   if (failOn === 'warning' && warnings > 0) return 'The files have warnings, and fail-on is warning.';
-  const risk = worstRisk((result.kind === 'review' && result.comparison?.changes) || []);
-  const isGated = failOnChange !== 'never' && riskRank(risk) >= riskRank(failOnChange);
-  return isGated ? `A change is ${risk}, and fail-on-change is ${failOnChange}.` : undefined;
+  const comparison = result.kind === 'review' ? result.comparison : undefined;
+  if (!comparison || failOnChange === 'never') return undefined;
+  const risk = worstRisk(comparison.changes);
+  if (riskRank(risk) >= riskRank(failOnChange)) return `A change is ${risk}, and fail-on-change is ${failOnChange}.`;
+  if (!comparison.isBlind) return undefined;
+  return 'A table cannot be read in the base, so fail-on-change cannot see its changes. Review them by hand.';
 }

@@ -5,7 +5,9 @@ import { areRelated } from '../values/widening.ts';
 import type { Edit } from './edits.ts';
 
 /** For each drop that looks like half of a rename, the advice to declare it. `edits` are those of one table. */
-export function columnRenameHint(dropped: Column, edits: Edit[]): string | undefined {
+export function columnRenameHint(dropped: Column, table: Table, edits: Edit[]): string | undefined {
+  const ignored = ignoredRename(dropped, table.columns);
+  if (ignored) return ignored;
   const declared = (kind: string): Column[] =>
     edits.flatMap((edit) => (edit.kind === kind && 'column' in edit && !edit.column.impliedBy ? [edit.column] : []));
   const related = declared('add-column').filter((column) => areRelated(column.type, dropped.type));
@@ -21,7 +23,9 @@ export function columnRenameHint(dropped: Column, edits: Edit[]): string | undef
   );
 }
 
-export function tableRenameHint(dropped: Table, added: Table[]): string | undefined {
+export function tableRenameHint(dropped: Table, added: Table[], all: Table[]): string | undefined {
+  const ignored = ignoredRename(dropped, all);
+  if (ignored) return ignored;
   const own = (table: Table): string[] =>
     columnNames({ columns: table.columns.filter((column) => column.impliedBy === undefined || table.dataFile) });
   const old = new Set(own(dropped));
@@ -32,5 +36,13 @@ export function tableRenameHint(dropped: Table, added: Table[]): string | undefi
   return (
     successor &&
     `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.`
+  );
+}
+
+function ignoredRename<T extends Table | Column>(dropped: T, remaining: T[]): string | undefined {
+  const name = remaining.find(({ renamedFrom }) => renamedFrom?.name === dropped.name)?.name;
+  return (
+    name &&
+    `"renamedFrom: ${dropped.name}" has no effect while ${name} exists. Drop ${name} in one release, and rename in the next.`
   );
 }

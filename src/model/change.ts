@@ -58,6 +58,8 @@ export interface Comparison {
   rows: RowChanges[];
   /** What could not be compared, and why. */
   notes: string[];
+  /** Whether a broken base hides what happens to some table. */
+  isBlind: boolean;
   /** The head's tables, and those of the base that it drops. */
   tables: Table[];
   /** The migration for the configured engine. */

@@ -24,8 +24,8 @@ export interface Project {
   tables: Table[];
   /** Schema files that could not be understood. Their tables are unknown, which is not the same as absent. */
   unreadable: string[];
-  /** Whether a table of this name may be defined in one of those files. */
-  isUnreadable(name: string): boolean;
+  /** Whether a table of this name may be defined in one of those files. A Leaf table can only be in its own. */
+  isUnreadable(name: string, isLeaf?: boolean): boolean;
   collector: Collector;
 }
 
@@ -72,8 +72,8 @@ export async function loadProject(files: Files, settings: Settings, found: Schem
   }
 
   const tables = drafts.flatMap((draft) => draft.tables);
-  const isUnreadable = (name: string): boolean =>
-    unreadable.some((file) => found.assetsapi.includes(file) || posix.basename(file, '.yml') === name);
+  const isUnreadable = (name: string, isLeaf = false): boolean =>
+    unreadable.some((file) => (found.assetsapi.includes(file) ? !isLeaf : posix.basename(file, '.yml') === name));
   const context = { tables: byName(tables), isUnreadable };
   for (const draft of drafts) draft.link(context);
   lintTables(tables, settings.engine, report);

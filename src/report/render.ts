@@ -9,16 +9,19 @@ export interface RenderOptions {
   useColour: boolean;
   /** From the repository to the project's root. */
   prefix: string;
+  /** Why the command fails, if it does. */
+  failure?: string;
 }
 
-export async function render(result: Result, format: Format, { useColour, prefix }: RenderOptions): Promise<string> {
+export async function render(result: Result, format: Format, options: RenderOptions): Promise<string> {
+  const { useColour, prefix, failure } = options;
   switch (format) {
     case 'text':
       return renderText(result, useColour);
     case 'json':
       return (await import('./json.ts')).renderJson(result);
     case 'markdown':
-      return (await import('./markdown/report.ts')).renderMarkdown(result);
+      return (await import('./markdown/report.ts')).renderMarkdown(result, { failure });
     case 'sarif':
       return (await import('./sarif.ts')).renderSarif(result.findings, prefix);
   }

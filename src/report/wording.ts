@@ -5,6 +5,8 @@ import { count, grouped, shorten } from '../text/words.ts';
 
 // Phrases that the text and Markdown reports share.
 
+const CELL_CHARACTERS = 80;
+
 /** A finding as one paragraph, for places that cannot keep its help apart. */
 export function fullMessage({ message, help, more }: Finding): string {
   return `${message}. ${help}${more ? ` ${describeMore(more)}` : ''}`;
@@ -40,9 +42,20 @@ export function describeRowCounts(counts: Pick<RowChanges, 'added' | 'removed' |
 
 /** `old → new`, or the one side that exists. */
 export function describeCell(cell: RowExample['cells'][number], show: (text: string) => string): string {
+  const start = cell.old && cell.new ? startOfExcerpt(cell.old, cell.new) : 0;
+  const excerpt = (value: string): string => shorten(start > 0 ? `…${value.slice(start)}` : value, CELL_CHARACTERS);
   return [cell.old, cell.new]
-    .flatMap((value) => (value === undefined ? [] : [value === null ? 'NULL' : show(shorten(value, 80))]))
+    .flatMap((value) => (value === undefined ? [] : [value === null ? 'NULL' : show(excerpt(value))]))
     .join(' → ');
+}
+
+/** Long values are shown from just before their first difference. */
+function startOfExcerpt(old: string, changed: string): number {
+  if (Math.max(old.length, changed.length) <= CELL_CHARACTERS) return 0;
+  let common = 0;
+  while (common < old.length && old[common] === changed[common]) common++;
+  const start = Math.max(common - CELL_CHARACTERS / 2, 0);
+  return /[\udc00-\udfff]/.test(old.charAt(start)) ? start - 1 : start;
 }
 
 /** Changes come worst first, so their tables do too. */

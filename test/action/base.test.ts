@@ -129,3 +129,21 @@ test('a base that cannot be had is a warning, unless a gate depends on it', asyn
   expect(github.comments[0].body).toContain('Changes are not reported');
   expect((await start({ workspace, inputs: { 'fail-on-change': 'destructive' } })).code).toBe(1);
 });
+
+test('a checkout of the target branch does not pass for the pull request', async () => {
+  const { start, origin } = await pullRequest(BASE, HEAD, LANDED);
+  expect(
+    await start({ workspace: checkOut(origin, 'main'), inputs: { 'fail-on-change': 'destructive' } }),
+  ).toMatchObject({
+    code: 1,
+    summary: expect.stringContaining('the checkout holds main and not this pull request'),
+  });
+});
+
+test("a head that has merged the target is not blamed for the target's changes", async () => {
+  const { start, origin, shas } = await pullRequest(BASE, HEAD, LANDED);
+  git(origin, 'checkout', '--quiet', 'topic');
+  git(origin, 'merge', '--quiet', '--no-edit', 'main');
+  shas.head = git(origin, 'rev-parse', 'HEAD');
+  expect(changesIn(await start({ workspace: checkOut(origin, shas.head) }))).toEqual(OWN_CHANGES);
+});

@@ -138,11 +138,12 @@ describe('size', () => {
   test('20,000 findings fit the comment and the summary, with true totals and the omission stated', async () => {
     const { github, start } = await pullRequest(faulty(20), BASE);
     const { summary, outputs } = await start();
-    expect(outputs.errors).toBe('20000');
+    // Each table is also too wide for MySQL.
+    expect(outputs).toMatchObject({ errors: '20000', warnings: '20' });
     expect(Buffer.byteLength(summary)).toBeLessThan(1024 * 1024);
     for (const report of [github.comments[0].body, summary]) {
       const omitted = Number(/Left out.*?([\d,]+) findings/.exec(report)[1].replace(',', ''));
-      expect(omitted + report.match(/^\| ❌/gm).length).toBe(20_000);
+      expect(omitted + report.match(/^\| (❌|⚠️)/gm).length).toBe(20_020);
       expect(report).toMatch(/20,000 errors[\s\S]*add table/);
     }
   });
@@ -153,4 +154,24 @@ describe('size', () => {
     await start();
     expect(github.comments).toMatchObject([{ body: expect.stringContaining('Left out') }]);
   });
+});
+
+test('an earlier run that ends later leaves the comment alone', async () => {
+  const { github, start, push } = await pullRequest(BASE, DROP);
+  await start({ env: { GITHUB_RUN_ID: '10' } });
+  push(BASE);
+  await start({ env: { GITHUB_RUN_ID: '9' } });
+  expect(github.comments[0].body).toContain('Loses data');
+  await start({ env: { GITHUB_RUN_ID: '11' } });
+  expect(github.comments[0].body).toContain('No changes');
+});
+
+test('a table too large for the comment still shows its worst change', async () => {
+  const wide = (type) => Object.fromEntries(Array.from({ length: 400 }, (_, nth) => [`column_${nth}`, type]));
+  const { github, start } = await pullRequest(
+    leaf({ users: { columns: { ...wide('integer'), bio: 'text' } } }),
+    leaf({ users: { columns: wide('bigInteger') } }),
+  );
+  await start();
+  expect(github.comments[0].body).toMatch(/destructive.*`bio`[\s\S]*Left out/);
 });

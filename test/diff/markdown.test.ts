@@ -4,10 +4,11 @@ import { expect, test } from 'vitest';
 import { stringify } from 'yaml';
 import { repository } from '../support/git.ts';
 import { diagramsIn, entitiesOf } from '../support/mermaid.ts';
-import { cli, leaf, write } from '../support/project.ts';
+import { asset, cli, leaf, write } from '../support/project.ts';
 
-const report = async (base, head) =>
-  (await cli(['diff', '--base', 'HEAD', '--format', 'markdown', '--root', write(repository(base), head)])).stdout;
+const report = async (base, head, ...args) =>
+  (await cli(['diff', '--base', 'HEAD', '--format', 'markdown', '--root', write(repository(base), head), ...args]))
+    .stdout;
 
 test.each([
   '@octocat #12 GH-3',
@@ -73,4 +74,17 @@ test('the worst table comes first, and the diagram has the changed tables and th
   const markdown = await report(base, leaf({ a: { softDeletes: true }, posts: { relationships: ['User'] } }));
   expect(markdown.match(/^#### .*/gm)).toEqual(['#### `posts`', '#### `a`']);
   expect((await entitiesOf(diagramsIn(markdown)[0])).map(({ name }) => name)).toEqual(['a', 'likes', 'posts', 'users']);
+});
+
+test('a long cell is shown where it differs', async () => {
+  const files = (end) => asset({ id: 'integer', note: 'text' }, `id,note\n1,${'word '.repeat(40)}${end}\n`);
+  expect(await report(files('old'), files('new'))).toMatch(/`….* old` → `….* new`/);
+});
+
+test('the verdict is not green when the command fails, or when something is not compared', async () => {
+  const users = leaf({ users: { columns: { name: 'string' } } });
+  expect(await report(users, { 'app/database/posts.yaml': '' }, '--fail-on', 'warning')).toMatch(
+    /❌ Failed.*fail-on is warning/,
+  );
+  expect(await report(leaf({ users: 'columns: [' }), users)).toContain('Not everything is compared');
 });

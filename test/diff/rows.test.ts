@@ -104,3 +104,48 @@ describe('the rows give evidence', () => {
     ]);
   });
 });
+
+describe('an untouched file has other rows', () => {
+  const files = asset({ id: 'integer', a: 'string', b: 'string', day: 'date' }, 'id,a,b,day\n1,NA,x,01/02/2020\n');
+  const settings = (csv) => ({ 'schemagate.yml': JSON.stringify({ csv }) });
+  const swapped = {
+    id: 'integer',
+    a: { type: 'string', header: 'b' },
+    b: { type: 'string', header: 'a' },
+    day: 'date',
+  };
+
+  test.each([
+    ['in another date order', settings({ dateOrder: 'mdy' }), ['day']],
+    ['with other nulls', settings({ dateOrder: 'dmy', nulls: ['NA'] }), ['a']],
+    ['with its headers swapped', { 'schema.yaml': asset(swapped, '')['schema.yaml'] }, ['a', 'b']],
+  ])('%s', async (_, head, columns) => {
+    const { rows } = await diff({ ...files, ...settings({ dateOrder: 'dmy' }) }, head);
+    expect(rows[0].examples[0].cells.map(({ column }) => column)).toEqual(columns);
+  });
+});
+
+test.each([
+  ['date', 'datetime', '2020-01-02'],
+  ['string', 'decimal', '24.50'],
+  ['set(a,b)', 'set(b,a)', '"a,b"'],
+])('a change from %s to %s is not a change of every row', async (old, type, cell) => {
+  const csv = `id,a\n1,${cell}\n`;
+  const { rows } = await diff(asset({ id: 'integer', a: old }, csv), asset({ id: 'integer', a: type }, `${csv}\n`));
+  expect(rows).toEqual([]);
+});
+
+test('rows that are numbered for the file keep their numbers in the examples', async () => {
+  const columns = { id: { type: 'integer', autoincrement: true }, name: 'string' };
+  const { rows } = await diff(asset(columns, 'id,name\n,a\n,b\n,c\n'), asset(columns, 'id,name\n,a\n,b\n,C\n'));
+  expect(rows[0].examples).toEqual([
+    { kind: 'changed', line: 4, key: '3', cells: [{ column: 'name', old: 'c', new: 'C' }] },
+  ]);
+});
+
+test('a file or a column that the base lacked brings its rows', async () => {
+  const withoutFile = { 'schema.yaml': asset(TYPES, '')['schema.yaml'] };
+  expect((await diff(withoutFile, asset(TYPES, CSV))).rows).toMatchObject([{ added: 3 }]);
+  const withoutColumn = asset(TYPES, 'id,name\n1,Kettle\n2,Basket\n3,Seed tray\n');
+  expect((await diff(withoutColumn, asset(TYPES, CSV))).rows).toMatchObject([{ added: 0, removed: 0, changed: 2 }]);
+});

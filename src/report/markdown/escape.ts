@@ -2,12 +2,28 @@ import { printable } from '../../text/printable.ts';
 
 const BREAK = '\u200b';
 
+/** Each matches the start of something that GitHub would link or replace. */
+const AUTOLINKS = {
+  '@name and #12': /[@#]/,
+  'https://example.com': /:(?=\/\/)/,
+  'www.example.com': /www(?=\.)/,
+  ':smile:': /:(?=[\w+-]+:)/,
+  'GH-12': /\bGH(?=-\d)/,
+  'a commit, a5c3785': /\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/,
+};
+const ANY_AUTOLINK = new RegExp(
+  Object.values(AUTOLINKS)
+    .map(({ source }) => source)
+    .join('|'),
+  'gi',
+);
+
 /** Users' text as prose. Backslashes stop Markdown; only an invisible break stops GitHub's mentions and links. */
 export function prose(text: string): string {
   return printable(text)
     .replace(/[\\`*[\]|~$!]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
     .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char] as string)
-    .replace(/[@#]|:(?=\/\/|[\w+-]+:)|www(?=\.)|\bGH(?=-\d)|\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/gi, `$&${BREAK}`)
+    .replace(ANY_AUTOLINK, `$&${BREAK}`)
     .replace(/^\s*([-+=]|\d+[.)])/, `${BREAK}$1`);
 }
 

@@ -10,6 +10,8 @@ export interface MarkdownOptions {
   link?: Linker;
   /** The project's root, when it is not the repository's. */
   root?: string;
+  /** Why the command fails, if it does. */
+  failure?: string;
   /** The most bytes allowed, and where the reader finds what is left out. */
   limit?: { bytes: number; elsewhere: string };
 }
@@ -17,12 +19,13 @@ export interface MarkdownOptions {
 const relativeLink: Linker = (file, line, side) => (side === 'head' ? `${toUri(file)}#L${line}` : undefined);
 
 /** The one report behind the pull request comment, the job summary and `--format markdown`. */
-export function renderMarkdown(result: Result, { link = relativeLink, root, limit }: MarkdownOptions = {}): string {
+export function renderMarkdown(result: Result, options: MarkdownOptions = {}): string {
+  const { link = relativeLink, root, failure, limit } = options;
   if (result.kind === 'output' && result.isDocument) return result.text;
   const title = `### Schemagate${result.kind === 'database' ? ` ${result.command}` : ''}${root ? ` in ${code(root)}` : ''}`;
   const [lead, sections] =
     result.kind === 'review'
-      ? [verdictLine(result), reviewSections(result, link)]
+      ? [verdictLine(result, failure), reviewSections(result, link)]
       : result.kind === 'database'
         ? [
             result.stopped && `**❌ ${prose(result.stopped)}**`,

@@ -1,5 +1,13 @@
 import type { Review } from '../../commands/result.ts';
-import { type Change, type Comparison, hasChanges, type Risk, type RowChanges, worstRisk } from '../../model/change.ts';
+import {
+  type Change,
+  type Comparison,
+  hasChanges,
+  type Risk,
+  type RowChanges,
+  riskRank,
+  worstRisk,
+} from '../../model/change.ts';
 import { type Finding, mostImportantFirst, totalsOf } from '../../model/finding.ts';
 import { count } from '../../text/words.ts';
 import { asScript } from '../database-text.ts';
@@ -29,13 +37,18 @@ const VERDICTS: Record<Risk | 'none', string> = {
 const LEADING_FINDINGS = 10;
 const CELLS_PER_EXAMPLE = 8;
 
-export function verdictLine({ findings, comparison, stopped, notice }: Review): string {
+/** `failure` is why the command fails, if it does. */
+export function verdictLine({ findings, comparison, stopped, notice }: Review, failure: string | undefined): string {
   const totals = totalsOf(findings);
   const risk = worstRisk(comparison?.changes ?? []);
-  const andRisk =
-    risk === 'none' || risk === 'safe' ? '' : `, and ${VERDICTS[risk].replace(/^\S+ /, '').toLowerCase()}`;
-  const verdict = totals.errors > 0 ? `❌ Has errors${andRisk}` : stopped ? '❌ Failed' : VERDICTS[risk];
-  const remark = stopped ?? notice;
+  const isHarmless = risk === 'none' || risk === 'safe';
+  let verdict = VERDICTS[risk];
+  if (totals.errors > 0) {
+    verdict = isHarmless ? '❌ Has errors' : `❌ Has errors, and ${verdict.replace(/^\S+ /, '').toLowerCase()}`;
+  } else if (isHarmless && (failure || stopped)) verdict = '❌ Failed';
+  else if (isHarmless && (notice || comparison?.notes[0])) verdict = '⚠️ Not everything is compared';
+
+  const remark = [notice, stopped ?? (totals.errors > 0 ? undefined : failure)].filter(Boolean).join(' ');
   const facts = [comparison && describeChanges(comparison), describeTotals(totals)].filter(Boolean).join('; ');
   return `**${verdict}.** ${facts[0]?.toUpperCase()}${facts.slice(1)}.${remark ? ` ${prose(remark)}` : ''}`;
 }
@@ -47,7 +60,7 @@ export function reviewSections({ findings, comparison }: Review, link: Linker): 
   );
   return [
     ...notes,
-    ...[...byTable(comparison.changes)].map(([table, changes]) => changeSection(table, changes, link)),
+    ...[...byTable(comparison.changes).values()].flat().map((change) => changeSection(change, link)),
     ...comparison.rows.map((rows) => rowSection(rows, link)),
     ...findingSections(findings, link),
     ...(hasChanges(comparison) ? foldedSections(comparison) : []),
@@ -58,20 +71,21 @@ function linked(label: string, url: string | undefined): string {
   return url ? `[${label}](${url})` : label;
 }
 
-function changeSection(table: string, changes: Change[], link: Linker): Section {
-  const rows = changes.map(({ risk, column, summary, reason, evidence, hint, at, side }) => {
-    const why = [prose(reason), evidence && `**CSV: ${prose(evidence)}.**`, hint && `💡 ${prose(hint)}`]
-      .filter(Boolean)
-      .join(' ');
-    return tableRow([
+function changeSection(change: Change, link: Linker): Section {
+  const { table, risk, column, summary, reason, evidence, hint, at, side } = change;
+  const why = [prose(reason), evidence && `**CSV: ${prose(evidence)}.**`, hint && `💡 ${prose(hint)}`];
+  return {
+    heading: `#### ${code(table)}\n\n${tableHead(['Risk', 'Where', 'Change', 'Why'])}`,
+    text: tableRow([
       RISK_LABELS[risk].replace(' ', '&nbsp;'),
       linked(column === undefined ? 'table' : codeCell(column), link(at.file, at.line, side)),
       prose(summary),
-      why,
-    ]);
-  });
-  const text = [`#### ${code(table)}`, '', tableHead(['Risk', 'Where', 'Change', 'Why']), ...rows].join('\n');
-  return { text, priority: 2, omitted: { noun: 'schema change', count: changes.length } };
+      why.filter(Boolean).join(' '),
+    ]),
+    // All changes come between the notes and the rows, and the worst come first.
+    priority: 2.5 - riskRank(risk) / 10,
+    omitted: { noun: 'schema change', count: 1 },
+  };
 }
 
 function rowSection(changes: RowChanges, link: Linker): Section {

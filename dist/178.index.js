@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 396;
-exports.ids = [396,522,690,375];
+exports.id = 178;
+exports.ids = [178,522,690,375];
 exports.modules = {
 
-/***/ 16396:
+/***/ 48178:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -277,7 +277,7 @@ async function postComment(github, comment) {
     for (let bytes = COMMENT_BYTES;; bytes /= 4) {
         try {
             // The search is repeated with each attempt: a POST that answers 500 may still have created the comment.
-            await github.retrying(() => upsert(github, comment, marker, `${marker}\n${comment.render(bytes)}`, author));
+            await github.retrying(() => upsert(github, comment, marker, comment.render(bytes), author));
             return undefined;
         }
         catch (error) {
@@ -287,14 +287,17 @@ async function postComment(github, comment) {
         }
     }
 }
-async function upsert(github, comment, marker, body, author) {
+async function upsert(github, comment, marker, report, author) {
     const { octokit, repository } = github;
+    const body = `${marker}<!-- run ${comment.run} -->\n${report}`;
     const target = { ...repository, issue_number: comment.pullRequest };
     for await (const page of octokit.paginate.iterator(octokit.rest.issues.listComments, { ...target, per_page: 100 })) {
         for (const existing of page.data) {
             if (!existing.body?.startsWith(marker) || !(await author.wrote(existing.user)))
                 continue;
-            if (existing.body.trimEnd() === body.trimEnd())
+            // Runs can end out of order, and an earlier push's verdict must not replace a later one's.
+            const writtenBy = Number(/^<!-- run (\d+)/.exec(existing.body.slice(marker.length))?.[1]);
+            if (writtenBy > comment.run || existing.body.trimEnd() === body.trimEnd())
                 return;
             try {
                 await octokit.rest.issues.updateComment({ ...repository, comment_id: existing.id, body });
@@ -359,7 +362,7 @@ const ANNOTATIONS = 10;
 /** GitHub discards a summary above 1 MiB. */
 const SUMMARY_BYTES = 1_000_000;
 /** Gives the result to the log, annotations, files, outputs and summary, and last to the comment, which can fail. */
-async function publish(result, job) {
+async function publish(result, failure, job) {
     const { inputs, prefix } = job;
     const text = (0,report_text/* renderText */.S)(result, false);
     const { output } = inputs.options;
@@ -371,7 +374,7 @@ async function publish(result, job) {
         (0,write/* writeOutput */.z)(inputs.sarifFile, (0,sarif.renderSarif)(result.findings, prefix));
     setOutputs(result);
     const base = result.kind === 'review' ? result.comparison?.base : undefined;
-    const markdown = { link: linkerFor(job, base), root: prefix };
+    const markdown = { link: linkerFor(job, base), root: prefix, failure };
     const elsewhere = "The step's log and the file in its report-file output have everything.";
     if (result.kind !== 'output' || !result.isDocument)
         writeSummary((0,report.renderMarkdown)(result, { ...markdown, limit: { bytes: SUMMARY_BYTES, elsewhere } }));
@@ -428,17 +431,17 @@ async function commentWith({ inputs, event, github, prefix, log }, content) {
             log.warn('The pull request comment was not written: the input github-token is empty.');
         return;
     }
-    const { GITHUB_WORKFLOW = '', GITHUB_JOB = '' } = process.env;
+    const { GITHUB_WORKFLOW = '', GITHUB_JOB = '', GITHUB_RUN_ID } = process.env;
     const identity = [GITHUB_WORKFLOW, GITHUB_JOB, prefix, inputs.commentKey, ...inputs.options.tables.toSorted()];
-    const warning = await postComment(github, { pullRequest, identity, ...content });
+    const warning = await postComment(github, { pullRequest, identity, run: Number(GITHUB_RUN_ID) || 0, ...content });
     if (warning)
         log.warn(warning);
 }
 
 // EXTERNAL MODULE: ./build/commands/check.js
 var check = __webpack_require__(85482);
-// EXTERNAL MODULE: ./build/commands/diff.js + 8 modules
-var diff = __webpack_require__(1964);
+// EXTERNAL MODULE: ./build/commands/diff.js + 9 modules
+var diff = __webpack_require__(39389);
 // EXTERNAL MODULE: ./build/project/revision.js
 var revision = __webpack_require__(4840);
 ;// CONCATENATED MODULE: ./build/action/api-revision.js
@@ -483,21 +486,48 @@ function blobIdOf(content) {
     return (0,external_node_crypto_.createHash)('sha1').update(`blob ${content.length}\0`).update(content).digest('hex');
 }
 
+;// CONCATENATED MODULE: ./build/action/fork.js
+/** How far back both branches are fetched when the API cannot say where they part. */
+const DEPTH = 500;
+/** Where `commit` left the branch `target`, so that what has landed there since is not counted. */
+async function findFork(target, commit, git, github) {
+    return (fromHistory(target, commit, git) ??
+        (github && (await fromApi(target, commit, github))) ??
+        byDeepening(target, commit, git));
+}
+function fromHistory(target, commit, git) {
+    const tip = git.isShallow ? undefined : (git.commitOf(`origin/${target}`) ?? git.commitOf(target));
+    return tip && git.try('merge-base', tip, commit);
+}
+async function fromApi(target, commit, github) {
+    const request = { ...github.repository, basehead: `${target}...${commit}`, per_page: 1 };
+    return github
+        .retrying(() => github.octokit.rest.repos.compareCommitsWithBasehead(request))
+        .then(({ data }) => data.merge_base_commit.sha)
+        .catch(() => undefined);
+}
+function byDeepening(target, commit, git) {
+    git.fetch(commit, DEPTH);
+    const tip = git.fetch(target, DEPTH);
+    return tip && git.try('merge-base', tip, commit);
+}
+
 ;// CONCATENATED MODULE: ./build/action/base.js
 
-/** How far back both branches are fetched in search of their fork, when the API cannot say where that is. */
-const FORK_DEPTH = 500;
-/** Works out what this run's changes are measured from. */
+
 class BaseFinder {
     event;
     git;
     github;
     head;
+    /** The commit whose files are checked, even where there is no repository. */
+    checkout;
     constructor(event, git, github) {
         this.event = event;
         this.git = git;
         this.github = github;
         this.head = git.commitOf('HEAD');
+        this.checkout = this.head ?? event.sha;
     }
     /** Gives nothing for an event that brings no changes, such as a schedule. */
     async find() {
@@ -505,64 +535,61 @@ class BaseFinder {
         if (payload.pull_request)
             return this.ofPullRequest(payload.pull_request);
         if (payload.merge_group?.base_sha)
-            return { ref: payload.merge_group.base_sha };
+            return { kind: 'ref', ref: payload.merge_group.base_sha };
         if (name !== 'push' || !payload.before)
             return undefined;
-        return /^0+$/.test(payload.before) ? this.ofNewBranch() : { ref: payload.before };
+        return /^0+$/.test(payload.before) ? this.ofNewBranch() : { kind: 'ref', ref: payload.before };
     }
     /** `pull_request_target` checks out the target branch by default. A report on that would pass any pull request. */
     requirePullRequestTree() {
         const { name, payload } = this.event;
+        if (name !== 'pull_request_target')
+            return;
         const tip = payload.pull_request?.head?.sha;
-        if (name !== 'pull_request_target' ||
-            (this.head && tip && (this.head === tip || this.git.parentsOf(this.head)[1] === tip)))
+        if (this.head && tip && (this.head === tip || this.git.parentsOf(this.head)[1] === tip))
             return;
         throw new errors/* CannotRun */.zm('On pull_request_target, the checkout holds the target branch and not this pull request, so nothing was checked. ' +
             `Use the pull_request event, or give actions/checkout the ref refs/pull/${payload.pull_request?.number}/merge.`);
     }
     async ofPullRequest({ base, head }) {
-        const checkout = this.head ?? this.event.sha;
-        const parents = this.head ? this.git.parentsOf(this.head) : await this.parentsFromApi(checkout);
-        // GitHub's merge commit. Its first parent is the target as it was merged; the payload's base.sha can lag.
-        const isMerge = parents.length === 2 && checkout !== head?.sha && (parents[1] === head?.sha || checkout === this.event.sha);
-        if (isMerge)
-            return { ref: parents[0] };
+        const { checkout, event, git } = this;
+        const [first, second] = this.head ? git.parentsOf(this.head) : await this.parentsFromApi();
+        const isTip = checkout === head?.sha;
+        // The payload's base.sha can lag. The first parent of GitHub's merge commit is the target as it was merged.
+        if (first && second && !isTip && (second === head?.sha || checkout === event.sha))
+            return { kind: 'ref', ref: first };
+        const fork = base?.ref && (await this.forkFrom(base.ref));
+        if (fork && fork !== checkout)
+            return { kind: 'ref', ref: fork };
+        // Past here, a fork means that the target contains the checkout: it is merged, or it is not the pull request.
+        if (fork && !isTip && checkout !== event.sha && git.try('diff', '--quiet', 'HEAD') !== undefined) {
+            const reason = `the checkout holds ${base?.ref} and not this pull request. Remove the ref from actions/checkout.`;
+            return { kind: 'unknown', reason };
+        }
         const target = base?.sha ?? base?.ref;
-        return target ? this.forkOf(target, checkout) : { unknown: 'the event names no base.' };
+        return target ? this.ofBranchFrom(target) : { kind: 'unknown', reason: 'the event names no base.' };
     }
     async ofNewBranch() {
         const main = this.event.payload.repository?.default_branch;
-        const checkout = this.head ?? this.event.sha;
         if (main && this.event.ref !== `refs/heads/${main}`)
-            return this.forkOf(main, checkout);
-        return main || this.git.parentsOf(checkout).length === 0
-            ? 'none'
-            : { unknown: 'the event names no default branch.' };
+            return this.ofBranchFrom(main);
+        if (main || this.git.parentsOf(this.checkout).length === 0)
+            return { kind: 'empty' };
+        return { kind: 'unknown', reason: 'the event names no default branch.' };
     }
-    /** Where the checkout left the target branch, so that what has landed there since is not counted. */
-    async forkOf(target, checkout) {
-        const { git, github } = this;
-        const locally = (tip) => tip && git.try('merge-base', tip, checkout);
-        const known = git.isShallow ? undefined : locally(git.commitOf(`origin/${target}`) ?? git.commitOf(target));
-        const fromApi = (api) => api
-            .retrying(() => api.octokit.rest.repos.compareCommitsWithBasehead({
-            ...api.repository,
-            basehead: `${target}...${checkout}`,
-            per_page: 1,
-        }))
-            .then(({ data }) => data.merge_base_commit.sha)
-            .catch(() => undefined);
-        let fork = known ?? (github && (await fromApi(github)));
-        if (!fork && this.head) {
-            git.fetch(checkout, FORK_DEPTH);
-            fork = locally(git.fetch(target, FORK_DEPTH));
-        }
-        return fork ? { ref: fork } : { unknown: `neither git nor the API can tell where this branch left ${target}.` };
+    async ofBranchFrom(target) {
+        const ref = await this.forkFrom(target);
+        if (ref)
+            return { kind: 'ref', ref };
+        return { kind: 'unknown', reason: `neither git nor the API can tell where this branch left ${target}.` };
     }
-    async parentsFromApi(commit) {
-        const { github } = this;
+    forkFrom(target) {
+        return findFork(target, this.checkout, this.git, this.github);
+    }
+    async parentsFromApi() {
+        const { github, checkout } = this;
         const response = await github
-            ?.retrying(() => github.octokit.rest.git.getCommit({ ...github.repository, commit_sha: commit }))
+            ?.retrying(() => github.octokit.rest.git.getCommit({ ...github.repository, commit_sha: checkout }))
             .catch(() => undefined);
         return response?.data.parents.map(({ sha }) => sha) ?? [];
     }
@@ -579,28 +606,27 @@ class BaseFinder {
 async function review(job, options) {
     const finder = new BaseFinder(job.event, job.git, job.github);
     finder.requirePullRequestTree();
-    const base = options.base ? { ref: options.base } : await finder.find();
+    const base = options.base ? { kind: 'ref', ref: options.base } : await finder.find();
     if (!base && job.inputs.command === 'diff')
         throw new errors/* CannotRun */.zm(`The event ${job.event.name} has no base to compare with. Set the input base.`);
     if (!base)
         return (0,check/* check */.z)(options);
     const attempt = await compare(base, job, options);
-    if (typeof attempt !== 'string')
+    if (attempt.kind === 'review')
         return attempt;
     const result = await (0,check/* check */.z)(options);
-    const problem = `Changes are not reported, because ${attempt}`;
+    const problem = `Changes are not reported, because ${attempt.reason}`;
     // A gate that cannot see the changes must not let them through.
     if (job.inputs.command === 'diff' || options.failOnChange !== 'never')
         return { ...result, stopped: problem };
     job.log.warn(problem);
     return { ...result, notice: problem };
 }
-/** Gives the review, or the reason why the base could not be read. */
 async function compare(base, job, options) {
-    if (base === 'none')
+    if (base.kind === 'empty')
         return (0,diff.diffAgainst)(revision/* NO_REVISION */.U, options);
-    if ('unknown' in base)
-        return base.unknown;
+    if (base.kind === 'unknown')
+        return base;
     const { git, github, prefix } = job;
     const commit = git.commitOf(base.ref) ?? git.fetch(base.ref.replace(/^origin\//, ''));
     const sources = [];
@@ -618,7 +644,11 @@ async function compare(base, job, options) {
             problem = (0,errors/* messageOf */.bD)(error).replace(/\.$/, '');
         }
     }
-    return `the base ${base.ref} cannot be read (${problem}). The token needs the permission "contents: read".`;
+    const advice = options.base
+        ? 'Check the name: one such as HEAD~1 needs a larger fetch-depth. The token also needs'
+        : 'The token needs';
+    const reason = `the base ${base.ref} cannot be read (${problem}). ${advice} the permission "contents: read".`;
+    return { kind: 'unknown', reason };
 }
 
 ;// CONCATENATED MODULE: ./build/action/main.js
@@ -641,8 +671,8 @@ async function runAction() {
         job = openJob(readInputs(), log);
         const options = { ...job.inputs.options, env: process.env, progress: log.info };
         const result = await run(job, options);
-        await publish(result, job);
         const failure = (0,commands_result/* failureOf */.g)(result, options);
+        await publish(result, failure, job);
         // Errors in the files have their own annotations, and GitHub shows only ten.
         const isAnnotated = result.findings.some((finding) => finding.severity === 'error');
         if (failure)
@@ -750,12 +780,24 @@ function comparisonJson(comparison) {
 /* harmony import */ var _text_printable_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(8372);
 
 const BREAK = '\u200b';
+/** Each matches the start of something that GitHub would link or replace. */
+const AUTOLINKS = {
+    '@name and #12': /[@#]/,
+    'https://example.com': /:(?=\/\/)/,
+    'www.example.com': /www(?=\.)/,
+    ':smile:': /:(?=[\w+-]+:)/,
+    'GH-12': /\bGH(?=-\d)/,
+    'a commit, a5c3785': /\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/,
+};
+const ANY_AUTOLINK = new RegExp(Object.values(AUTOLINKS)
+    .map(({ source }) => source)
+    .join('|'), 'gi');
 /** Users' text as prose. Backslashes stop Markdown; only an invisible break stops GitHub's mentions and links. */
 function prose(text) {
     return (0,_text_printable_js__WEBPACK_IMPORTED_MODULE_0__/* .printable */ .g$)(text)
         .replace(/[\\`*[\]|~$!]|(?<![\p{L}\d])_|_(?![\p{L}\d])/gu, '\\$&')
         .replace(/[&<>]/g, (char) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[char])
-        .replace(/[@#]|:(?=\/\/|[\w+-]+:)|www(?=\.)|\bGH(?=-\d)|\b[\da-f](?=(?=\d*[a-f])[\da-f]{6,39}\b)/gi, `$&${BREAK}`)
+        .replace(ANY_AUTOLINK, `$&${BREAK}`)
         .replace(/^\s*([-+=]|\d+[.)])/, `${BREAK}$1`);
 }
 /** Users' text as a code span, in which nothing is interpreted. */
@@ -852,7 +894,7 @@ function describeOmitted(sections) {
 }
 
 // EXTERNAL MODULE: ./build/model/change.js
-var change = __webpack_require__(64857);
+var model_change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/finding.js
 var finding = __webpack_require__(96528);
 // EXTERNAL MODULE: ./build/report/mermaid.js
@@ -883,12 +925,20 @@ const VERDICTS = {
 /** The findings that get their room before anything else does. */
 const LEADING_FINDINGS = 10;
 const CELLS_PER_EXAMPLE = 8;
-function verdictLine({ findings, comparison, stopped, notice }) {
+/** `failure` is why the command fails, if it does. */
+function verdictLine({ findings, comparison, stopped, notice }, failure) {
     const totals = (0,finding/* totalsOf */.vA)(findings);
-    const risk = (0,change/* worstRisk */.Ly)(comparison?.changes ?? []);
-    const andRisk = risk === 'none' || risk === 'safe' ? '' : `, and ${VERDICTS[risk].replace(/^\S+ /, '').toLowerCase()}`;
-    const verdict = totals.errors > 0 ? `❌ Has errors${andRisk}` : stopped ? '❌ Failed' : VERDICTS[risk];
-    const remark = stopped ?? notice;
+    const risk = (0,model_change/* worstRisk */.Ly)(comparison?.changes ?? []);
+    const isHarmless = risk === 'none' || risk === 'safe';
+    let verdict = VERDICTS[risk];
+    if (totals.errors > 0) {
+        verdict = isHarmless ? '❌ Has errors' : `❌ Has errors, and ${verdict.replace(/^\S+ /, '').toLowerCase()}`;
+    }
+    else if (isHarmless && (failure || stopped))
+        verdict = '❌ Failed';
+    else if (isHarmless && (notice || comparison?.notes[0]))
+        verdict = '⚠️ Not everything is compared';
+    const remark = [notice, stopped ?? (totals.errors > 0 ? undefined : failure)].filter(Boolean).join(' ');
     const facts = [comparison && (0,wording/* describeChanges */.DT)(comparison), (0,wording/* describeTotals */.xJ)(totals)].filter(Boolean).join('; ');
     return `**${verdict}.** ${facts[0]?.toUpperCase()}${facts.slice(1)}.${remark ? ` ${(0,markdown_escape/* prose */.CS)(remark)}` : ''}`;
 }
@@ -898,29 +948,30 @@ function reviewSections({ findings, comparison }, link) {
     const notes = comparison.notes.map((note) => ({ text: `> ⚠️ ${(0,markdown_escape/* prose */.CS)(note)}`, priority: 1, omitted: { noun: 'note', count: 1 } }));
     return [
         ...notes,
-        ...[...(0,wording/* byTable */.UN)(comparison.changes)].map(([table, changes]) => changeSection(table, changes, link)),
+        ...[...(0,wording/* byTable */.UN)(comparison.changes).values()].flat().map((change) => changeSection(change, link)),
         ...comparison.rows.map((rows) => rowSection(rows, link)),
         ...findingSections(findings, link),
-        ...((0,change/* hasChanges */.ik)(comparison) ? foldedSections(comparison) : []),
+        ...((0,model_change/* hasChanges */.ik)(comparison) ? foldedSections(comparison) : []),
     ];
 }
 function linked(label, url) {
     return url ? `[${label}](${url})` : label;
 }
-function changeSection(table, changes, link) {
-    const rows = changes.map(({ risk, column, summary, reason, evidence, hint, at, side }) => {
-        const why = [(0,markdown_escape/* prose */.CS)(reason), evidence && `**CSV: ${(0,markdown_escape/* prose */.CS)(evidence)}.**`, hint && `💡 ${(0,markdown_escape/* prose */.CS)(hint)}`]
-            .filter(Boolean)
-            .join(' ');
-        return (0,markdown_escape/* tableRow */.jD)([
+function changeSection(change, link) {
+    const { table, risk, column, summary, reason, evidence, hint, at, side } = change;
+    const why = [(0,markdown_escape/* prose */.CS)(reason), evidence && `**CSV: ${(0,markdown_escape/* prose */.CS)(evidence)}.**`, hint && `💡 ${(0,markdown_escape/* prose */.CS)(hint)}`];
+    return {
+        heading: `#### ${(0,markdown_escape/* code */.aY)(table)}\n\n${(0,markdown_escape/* tableHead */.PP)(['Risk', 'Where', 'Change', 'Why'])}`,
+        text: (0,markdown_escape/* tableRow */.jD)([
             RISK_LABELS[risk].replace(' ', '&nbsp;'),
             linked(column === undefined ? 'table' : (0,markdown_escape/* codeCell */.MZ)(column), link(at.file, at.line, side)),
             (0,markdown_escape/* prose */.CS)(summary),
-            why,
-        ]);
-    });
-    const text = [`#### ${(0,markdown_escape/* code */.aY)(table)}`, '', (0,markdown_escape/* tableHead */.PP)(['Risk', 'Where', 'Change', 'Why']), ...rows].join('\n');
-    return { text, priority: 2, omitted: { noun: 'schema change', count: changes.length } };
+            why.filter(Boolean).join(' '),
+        ]),
+        // All changes come between the notes and the rows, and the worst come first.
+        priority: 2.5 - (0,model_change/* riskRank */.wv)(risk) / 10,
+        omitted: { noun: 'schema change', count: 1 },
+    };
 }
 function rowSection(changes, link) {
     const rows = changes.examples.map(({ kind, line, key, cells }) => {
@@ -981,12 +1032,13 @@ function foldedSections({ changes, tables, sql }) {
 
 const relativeLink = (file, line, side) => (side === 'head' ? `${(0,sarif.toUri)(file)}#L${line}` : undefined);
 /** The one report behind the pull request comment, the job summary and `--format markdown`. */
-function renderMarkdown(result, { link = relativeLink, root, limit } = {}) {
+function renderMarkdown(result, options = {}) {
+    const { link = relativeLink, root, failure, limit } = options;
     if (result.kind === 'output' && result.isDocument)
         return result.text;
     const title = `### Schemagate${result.kind === 'database' ? ` ${result.command}` : ''}${root ? ` in ${(0,markdown_escape/* code */.aY)(root)}` : ''}`;
     const [lead, sections] = result.kind === 'review'
-        ? [verdictLine(result), reviewSections(result, link)]
+        ? [verdictLine(result, failure), reviewSections(result, link)]
         : result.kind === 'database'
             ? [
                 result.stopped && `**❌ ${(0,markdown_escape/* prose */.CS)(result.stopped)}**`,

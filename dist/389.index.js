@@ -1,9 +1,9 @@
 "use strict";
-exports.id = 964;
-exports.ids = [964];
+exports.id = 389;
+exports.ids = [389];
 exports.modules = {
 
-/***/ 1964:
+/***/ 39389:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -17,8 +17,6 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./build/data/check-data.js + 11 modules
 var check_data = __webpack_require__(73801);
-// EXTERNAL MODULE: ./build/data/rows.js
-var rows = __webpack_require__(28795);
 // EXTERNAL MODULE: ./build/model/change.js
 var change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/groups.js
@@ -244,10 +242,279 @@ function assessRelation(edit, startsEmpty) {
     return shift('breaking', `Deleting or renumbering a row of ${parent.table} now has another effect here.`);
 }
 
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __webpack_require__(57975);
+// EXTERNAL MODULE: ./build/data/rows.js
+var rows = __webpack_require__(28795);
+// EXTERNAL MODULE: ./build/data/key-set.js
+var key_set = __webpack_require__(79214);
 // EXTERNAL MODULE: ./build/values/read.js
 var values_read = __webpack_require__(42736);
+// EXTERNAL MODULE: ./build/values/reading.js
+var reading = __webpack_require__(83062);
+;// CONCATENATED MODULE: ./build/diff/evidence.js
+
+
+
+
+
+
+
+/** Counts the CSV rows that an edit bears on, and puts the count into words. */
+class Witness {
+    side;
+    test;
+    phrase;
+    hits = 0;
+    rows = 0;
+    constructor(
+    /** What is dropped is counted in the base; what has to fit, in the head. */
+    side, test, phrase) {
+        this.side = side;
+        this.test = test;
+        this.phrase = phrase;
+    }
+    see({ values }) {
+        this.rows++;
+        if (this.test(values))
+            this.hits++;
+    }
+    get testimony() {
+        return this.phrase(this.hits, this.rows);
+    }
+}
+function share(singular, plural) {
+    return (hits, rows) => `${hits === 0 ? 'none' : (0,words/* grouped */.zD)(hits)} of ${(0,words/* count */.U9)(rows, 'row')} ${hits > 1 ? plural : singular}`;
+}
+/** `base` is the table as the base has it. `parentKeys` gives the values that a new relation may point at. */
+function witnessFor(edit, base, parentKeys) {
+    const positionOf = (name, table = edit.table) => (0,model_table/* columnNames */.lo)(table).indexOf(name);
+    switch (edit.kind) {
+        case 'drop-column': {
+            const position = positionOf(edit.column.name, base);
+            return new Witness('base', (values) => values[position] !== null, (hits) => `drops ${(0,words/* count */.U9)(hits, 'value')}`);
+        }
+        case 'add-column':
+        case 'change-nullable': {
+            const position = positionOf(edit.column.name);
+            const isRequired = edit.kind === 'add-column' ? (0,model_table/* needsValue */.p3)(edit.column) : !edit.column.nullable;
+            return isRequired
+                ? new Witness('head', (values) => values[position] === null, share('is empty', 'are empty'))
+                : undefined;
+        }
+        case 'change-type':
+            return (0,widening/* holdsAllOf */.H)(edit.column.type, edit.before.type)
+                ? undefined
+                : misfitWitness(edit.column, positionOf(edit.column.name));
+        case 'add-index':
+            return edit.index.unique ? repeatWitness(edit.index.columns.map((name) => positionOf(name))) : undefined;
+        case 'change-primary-key':
+            return edit.table.primaryKey.length > 0
+                ? repeatWitness(edit.table.primaryKey.map((name) => positionOf(name)))
+                : undefined;
+        case 'add-relation': {
+            const position = positionOf(edit.relation.column);
+            const isOrphan = (values) => values[position] !== null && parentKeys?.findText(values[position]) === -1;
+            return parentKeys && new Witness('head', isOrphan, share('has no parent', 'have no parent'));
+        }
+        default:
+            return undefined;
+    }
+}
+function misfitWitness({ type }, position) {
+    const read = (0,values_read/* readerFor */.d)(type, 'postgres');
+    const phrase = 'length' in type
+        ? share(`is longer than ${type.length}`, `are longer than ${type.length}`)
+        : 'values' in type
+            ? share('holds a value that is not allowed', 'hold a value that is not allowed')
+            : share(`is outside ${(0,column_type/* describeType */.MF)(type)}`, `are outside ${(0,column_type/* describeType */.MF)(type)}`);
+    return new Witness('head', (values) => values[position] !== null && (0,reading/* isFault */.Z)(read(values[position])), phrase);
+}
+function repeatWitness(positions) {
+    const seen = new key_set/* KeySet */.w();
+    let row = 0;
+    const repeats = (values) => {
+        const parts = positions.map((position) => values[position]);
+        return !parts.includes(null) && seen.addText(parts.join(key_set/* KEY_SEPARATOR */.s), ++row) !== row;
+    };
+    return new Witness('head', repeats, share('repeats a value', 'repeat a value'));
+}
+/** Shows each row to the witnesses on its way to whoever else reads it. */
+function* witnessed(rows, witnesses) {
+    for (const row of rows) {
+        for (const witness of witnesses)
+            witness.see(row);
+        yield row;
+    }
+}
+
 // EXTERNAL MODULE: ./build/diff/pairing.js
 var pairing = __webpack_require__(95303);
+// EXTERNAL MODULE: ./build/diff/row-index.js
+var row_index = __webpack_require__(98118);
+;// CONCATENATED MODULE: ./build/diff/rows.js
+
+
+
+
+
+const EXAMPLES_PER_KIND = 3;
+/** Compares two versions of a table's rows on the columns that both have. */
+function diffRows(base, head) {
+    const { table } = head.file;
+    const shared = sharedColumns(base.file, head.file);
+    const key = keyAmong(shared, head.file, 'head') ?? keyAmong(shared, base.file, 'base') ?? [];
+    const layoutOf = (side) => ({
+        key: key.map((pair) => pair[side].position),
+        compared: shared.map((pair) => pair[side].position),
+    });
+    const [oldLayout, newLayout] = [layoutOf('base'), layoutOf('head')];
+    const respell = respeller(shared);
+    const index = new row_index/* RowIndex */.V();
+    for (const row of base.rows)
+        index.addOld(respell(row).values, oldLayout, row.line);
+    const added = [];
+    const changed = new Map();
+    for (const row of head.rows) {
+        const match = index.matchNew(row.values, newLayout);
+        if (match.kind === 'added' && added.length < EXAMPLES_PER_KIND)
+            added.push(row);
+        if (match.kind === 'changed' && changed.size < EXAMPLES_PER_KIND)
+            changed.set(match.line, row);
+    }
+    const example = (kind, old, row) => {
+        const [shown, layout] = row ? [row, newLayout] : [old, oldLayout];
+        const cells = newLayout.compared.flatMap((position, nth) => {
+            const [before, after] = [old?.values[oldLayout.compared[nth]], row?.values[position]];
+            const isNews = kind === 'changed' ? before !== after : !newLayout.key.includes(position);
+            return isNews ? [{ column: table.columns[position].name, old: before, new: after }] : [];
+        });
+        return {
+            kind,
+            line: shown.line,
+            key: layout.key.map((position) => shown.values[position]).join(', ') || undefined,
+            cells,
+        };
+    };
+    // The index keeps only digests, so the few old rows that are shown are fetched again.
+    const oldLines = [...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)].sort((a, b) => a - b);
+    const oldRows = (0,rows/* rowsAt */.hO)(base.file, oldLines).map(respell);
+    const examples = [
+        ...oldRows.filter((old) => !changed.has(old.line)).map((old) => example('removed', old, undefined)),
+        ...oldRows.filter((old) => changed.has(old.line)).map((old) => example('changed', old, changed.get(old.line))),
+        ...added.map((row) => example('added', undefined, row)),
+    ];
+    return {
+        table: table.name,
+        files: { base: base.file.csv.file, head: head.file.csv.file },
+        ...index.counts,
+        examples,
+    };
+}
+function sharedColumns(base, head) {
+    const locate = ({ table, fields }, column) => ({
+        column,
+        position: table.columns.indexOf(column),
+        isRead: fields.some((field) => field?.column === column),
+    });
+    // Numbers that a file leaves to us say nothing about its rows.
+    const isNumberedByUs = ({ column, isRead }) => column.autoIncrement && !isRead;
+    return (0,pairing/* pairByName */.L)(base.table.columns, head.table.columns)
+        .kept.map(([old, column]) => ({ base: locate(base, old), head: locate(head, column) }))
+        .filter((pair) => !isNumberedByUs(pair.base) && !isNumberedByUs(pair.head));
+}
+/** One side's primary key, if both files have all of it. */
+function keyAmong(shared, { table }, side) {
+    const key = shared.filter((pair) => pair.base.isRead && pair.head.isRead && table.primaryKey.includes(pair[side].column.name));
+    return key.length > 0 && key.length === table.primaryKey.length ? key : undefined;
+}
+/** Spells an old row's values as their new types do, so that a change of type is not also a change of every row. */
+function respeller(shared) {
+    const retyped = shared
+        .filter(({ base, head }) => (0,column_type/* describeType */.MF)(base.column.type) !== (0,column_type/* describeType */.MF)(head.column.type))
+        .map(({ base, head }) => ({ position: base.position, normalise: (0,values_read/* normaliserFor */.q)(head.column.type) }));
+    return (row) => {
+        for (const { position, normalise } of retyped) {
+            const value = row.values[position];
+            if (value)
+                row.values[position] = normalise(value);
+        }
+        return row;
+    };
+}
+
+;// CONCATENATED MODULE: ./build/diff/compare-data.js
+
+
+
+
+
+
+/** Reads each side's file at most once for both the row diff and the evidence, and not at all if neither needs it. */
+async function compareData(before, table, edits, sides) {
+    const headFile = sides.checked.get(table.name);
+    if (!table.dataFile)
+        return {};
+    if (!before.dataFile)
+        return { rows: wholeFile(headFile, 'added') };
+    const witnesses = witnessesFor(edits, before, sides);
+    const on = (side) => [...witnesses.values()].filter((witness) => witness.side === side);
+    const mayDiffer = await rowsMayDiffer(before, table, sides);
+    if (!mayDiffer && witnesses.size === 0)
+        return {};
+    const unreadable = (file) => ({
+        note: `The rows of ${table.name} are not compared: ${file} cannot be read as CSV.`,
+    });
+    if (!headFile)
+        return unreadable(table.dataFile);
+    const head = sourceOf(headFile, on('head'));
+    if (mayDiffer || on('base').length > 0) {
+        const baseFile = await (0,check_data/* inspectFile */.X)(sides.base, before);
+        if (!baseFile)
+            return unreadable(`${before.dataFile} in the base`);
+        const base = sourceOf(baseFile, on('base'));
+        if (mayDiffer)
+            return { witnesses, rows: diffRows(base, head) };
+        drain(base);
+    }
+    if (on('head').length > 0)
+        drain(head);
+    return { witnesses };
+}
+/** The rows of a file that only one side has. */
+function wholeFile(file, kind) {
+    if (!file)
+        return undefined;
+    const files = { base: file.csv.file, head: file.csv.file };
+    return { table: file.table.name, files, added: 0, removed: 0, changed: 0, examples: [], [kind]: file.rows };
+}
+function witnessesFor(edits, before, { checked }) {
+    const witnesses = new Map();
+    for (const edit of edits) {
+        const parent = 'relation' in edit ? edit.relation.parent : undefined;
+        const witness = witnessFor(edit, before, parent && checked.get(parent.table)?.keys.get(parent.column));
+        if (witness)
+            witnesses.set(edit, witness);
+    }
+    return witnesses;
+}
+/** The same bytes give other rows under other settings, or when a column takes its cells from another header. */
+async function rowsMayDiffer(before, table, { base, head }) {
+    const [basePath, headPath] = [before.dataFile, table.dataFile];
+    const settingsOf = ({ settings }) => ({ ...settings.csv, nulls: settings.csv?.nulls ?? [] });
+    return ((await base.files.locate(basePath)) !== (await head.files.locate(headPath)) ||
+        !(0,external_node_util_.isDeepStrictEqual)(settingsOf(base), settingsOf(head)) ||
+        (0,pairing/* pairByName */.L)(before.columns, table.columns).kept.some(([old, column]) => old.header !== column.header));
+}
+function sourceOf(file, witnesses) {
+    return { file, rows: witnessed((0,rows/* readRows */.aK)(file, rows/* KEEP_TEXT */.yZ), witnesses) };
+}
+/** Lets the witnesses see every row, when no row diff reads them. */
+function drain({ rows }) {
+    for (const _ of rows)
+        ;
+}
+
 ;// CONCATENATED MODULE: ./build/diff/edits.js
 
 
@@ -368,106 +635,6 @@ function* diffRelations(before, table, old, names) {
             yield { kind: 'change-relation', table, before: was, relation };
 }
 
-// EXTERNAL MODULE: ./build/data/key-set.js
-var key_set = __webpack_require__(79214);
-// EXTERNAL MODULE: ./build/values/reading.js
-var reading = __webpack_require__(83062);
-;// CONCATENATED MODULE: ./build/diff/evidence.js
-
-
-
-
-
-
-
-/** Counts the CSV rows that an edit bears on, and puts the count into words. */
-class Witness {
-    side;
-    test;
-    phrase;
-    hits = 0;
-    rows = 0;
-    constructor(
-    /** What is dropped is counted in the base; what has to fit, in the head. */
-    side, test, phrase) {
-        this.side = side;
-        this.test = test;
-        this.phrase = phrase;
-    }
-    see({ values }) {
-        this.rows++;
-        if (this.test(values))
-            this.hits++;
-    }
-    get testimony() {
-        return this.phrase(this.hits, this.rows);
-    }
-}
-function share(singular, plural) {
-    return (hits, rows) => `${hits === 0 ? 'none' : (0,words/* grouped */.zD)(hits)} of ${(0,words/* count */.U9)(rows, 'row')} ${hits > 1 ? plural : singular}`;
-}
-/** `base` is the table as the base has it. `parentKeys` gives the values that a new relation may point at. */
-function witnessFor(edit, base, parentKeys) {
-    const positionOf = (name, table = edit.table) => (0,model_table/* columnNames */.lo)(table).indexOf(name);
-    switch (edit.kind) {
-        case 'drop-column': {
-            const position = positionOf(edit.column.name, base);
-            return new Witness('base', (values) => values[position] !== null, (hits) => `drops ${(0,words/* count */.U9)(hits, 'value')}`);
-        }
-        case 'add-column':
-        case 'change-nullable': {
-            const position = positionOf(edit.column.name);
-            const isRequired = edit.kind === 'add-column' ? (0,model_table/* needsValue */.p3)(edit.column) : !edit.column.nullable;
-            return isRequired
-                ? new Witness('head', (values) => values[position] === null, share('is empty', 'are empty'))
-                : undefined;
-        }
-        case 'change-type':
-            return (0,widening/* holdsAllOf */.H)(edit.column.type, edit.before.type)
-                ? undefined
-                : misfitWitness(edit.column, positionOf(edit.column.name));
-        case 'add-index':
-            return edit.index.unique ? repeatWitness(edit.index.columns.map((name) => positionOf(name))) : undefined;
-        case 'change-primary-key':
-            return edit.table.primaryKey.length > 0
-                ? repeatWitness(edit.table.primaryKey.map((name) => positionOf(name)))
-                : undefined;
-        case 'add-relation': {
-            const position = positionOf(edit.relation.column);
-            const isOrphan = (values) => values[position] !== null && parentKeys?.findText(values[position]) === -1;
-            return parentKeys && new Witness('head', isOrphan, share('has no parent', 'have no parent'));
-        }
-        default:
-            return undefined;
-    }
-}
-function misfitWitness({ type }, position) {
-    const read = (0,values_read/* readerFor */.d)(type, 'postgres');
-    const phrase = 'length' in type
-        ? share(`is longer than ${type.length}`, `are longer than ${type.length}`)
-        : 'values' in type
-            ? share('holds a value that is not allowed', 'hold a value that is not allowed')
-            : share(`is outside ${(0,column_type/* describeType */.MF)(type)}`, `are outside ${(0,column_type/* describeType */.MF)(type)}`);
-    return new Witness('head', (values) => values[position] !== null && (0,reading/* isFault */.Z)(read(values[position])), phrase);
-}
-function repeatWitness(positions) {
-    const seen = new key_set/* KeySet */.w();
-    let row = 0;
-    const repeats = (values) => {
-        const parts = positions.map((position) => values[position]);
-        return !parts.includes(null) && seen.addText(parts.join(key_set/* KEY_SEPARATOR */.s), ++row) !== row;
-    };
-    return new Witness('head', repeats, share('repeats a value', 'repeat a value'));
-}
-/** Shows each row to the witnesses on its way to whoever else reads it. */
-function* witnessed(rows, witnesses) {
-    for (const row of rows) {
-        for (const witness of witnesses)
-            witness.see(row);
-        yield row;
-    }
-}
-
 // EXTERNAL MODULE: ./build/text/suggest.js
 var suggest = __webpack_require__(91577);
 ;// CONCATENATED MODULE: ./build/diff/rename-hints.js
@@ -476,7 +643,10 @@ var suggest = __webpack_require__(91577);
 
 
 /** For each drop that looks like half of a rename, the advice to declare it. `edits` are those of one table. */
-function columnRenameHint(dropped, edits) {
+function columnRenameHint(dropped, table, edits) {
+    const ignored = ignoredRename(dropped, table.columns);
+    if (ignored)
+        return ignored;
     const declared = (kind) => edits.flatMap((edit) => (edit.kind === kind && 'column' in edit && !edit.column.impliedBy ? [edit.column] : []));
     const related = declared('add-column').filter((column) => (0,widening/* areRelated */.y)(column.type, dropped.type));
     const near = (0,suggest/* nearest */.p)(dropped.name, (0,model_table/* columnNames */.lo)({ columns: related }));
@@ -485,84 +655,25 @@ function columnRenameHint(dropped, edits) {
     const [drops, twins] = [declared('drop-column').filter(hasSameType), related.filter(hasSameType)];
     const successor = alike ?? (drops.length === twins.length ? twins[drops.indexOf(dropped)] : undefined);
     return (successor &&
-        `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the values stay.`);
+        `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.`);
 }
-function tableRenameHint(dropped, added) {
+function tableRenameHint(dropped, added, all) {
+    const ignored = ignoredRename(dropped, all);
+    if (ignored)
+        return ignored;
     const own = (table) => (0,model_table/* columnNames */.lo)({ columns: table.columns.filter((column) => column.impliedBy === undefined || table.dataFile) });
     const old = new Set(own(dropped));
     const successor = added.find((table) => {
         const shared = own(table).filter((name) => old.has(name)).length;
         return shared * 2 > Math.max(old.size, own(table).length) || (0,suggest/* nearest */.p)(dropped.name, [table.name]);
     });
-    return (successor && `If this is a rename, give ${successor.name} the key renamedFrom: ${dropped.name}, and the rows stay.`);
+    return (successor &&
+        `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.`);
 }
-
-// EXTERNAL MODULE: ./build/diff/row-index.js
-var row_index = __webpack_require__(98118);
-;// CONCATENATED MODULE: ./build/diff/rows.js
-
-
-
-const EXAMPLES_PER_KIND = 3;
-/** Compares two versions of a table's rows on the columns that both have. */
-function diffRows(base, head) {
-    const { table } = head.file;
-    const [oldLayout, newLayout] = layoutsOf(base.file, head.file);
-    const index = new row_index/* RowIndex */.V();
-    for (const row of base.rows)
-        index.addOld(row.values, oldLayout, row.line);
-    const added = [];
-    const changed = new Map();
-    for (const row of head.rows) {
-        const match = index.matchNew(row.values, newLayout);
-        if (match.kind === 'added' && added.length < EXAMPLES_PER_KIND)
-            added.push(row);
-        if (match.kind === 'changed' && changed.size < EXAMPLES_PER_KIND)
-            changed.set(match.line, row);
-    }
-    const example = (kind, old, row) => {
-        const [shown, layout] = row ? [row, newLayout] : [old, oldLayout];
-        const cells = newLayout.compared.flatMap((position, nth) => {
-            const [before, after] = [old?.values[oldLayout.compared[nth]], row?.values[position]];
-            const isNews = kind === 'changed' ? before !== after : !newLayout.key.includes(position);
-            return isNews ? [{ column: table.columns[position].name, old: before, new: after }] : [];
-        });
-        return {
-            kind,
-            line: shown.line,
-            key: layout.key.map((position) => shown.values[position]).join(', ') || undefined,
-            cells,
-        };
-    };
-    // The index keeps only digests, so the few old rows that are shown are fetched again.
-    const oldLines = [...changed.keys(), ...index.removedLines(EXAMPLES_PER_KIND)].sort((a, b) => a - b);
-    const oldRows = [...(0,rows/* readRows */.a)(base.file, rows/* KEEP_TEXT */.y, oldLines)];
-    const examples = [
-        ...oldRows.filter((old) => !changed.has(old.line)).map((old) => example('removed', old, undefined)),
-        ...oldRows.filter((old) => changed.has(old.line)).map((old) => example('changed', old, changed.get(old.line))),
-        ...added.map((row) => example('added', undefined, row)),
-    ];
-    return {
-        table: table.name,
-        files: { base: base.file.csv.file, head: head.file.csv.file },
-        ...index.counts,
-        examples,
-    };
-}
-function layoutsOf(base, head) {
-    const isRead = (file, column) => file.fields.some((field) => field?.column === column);
-    const pairs = (0,pairing/* pairByName */.L)(base.table.columns, head.table.columns).kept.filter(([old, column]) => isRead(base, old) && isRead(head, column));
-    const keyPairs = [head, base]
-        .map(({ table }, nth) => ({
-        size: table.primaryKey.length,
-        found: pairs.filter((pair) => table.primaryKey.includes(pair[1 - nth].name)),
-    }))
-        .find(({ size, found }) => size > 0 && found.length === size)?.found;
-    const layout = ({ table }, side) => ({
-        key: (keyPairs ?? []).map((pair) => table.columns.indexOf(pair[side])),
-        compared: pairs.map((pair) => table.columns.indexOf(pair[side])),
-    });
-    return [layout(base, 0), layout(head, 1)];
+function ignoredRename(dropped, remaining) {
+    const name = remaining.find(({ renamedFrom }) => renamedFrom?.name === dropped.name)?.name;
+    return (name &&
+        `"renamedFrom: ${dropped.name}" has no effect while ${name} exists. Drop ${name} in one release, and rename in the next.`);
 }
 
 ;// CONCATENATED MODULE: ./build/diff/compare.js
@@ -575,96 +686,62 @@ function layoutsOf(base, head) {
 
 
 
-
-
-async function compareProjects(sides) {
-    const { base, head, checked, includes } = sides;
+/** `includes` says whether the comparison covers the table of that name. */
+async function compareProjects(sides, includes) {
+    const { base, head, checked } = sides;
+    const baseTables = base.tables.filter((table) => !isHiddenIn(head, table));
+    const headTables = head.tables.filter((table) => !isHiddenIn(base, table));
+    const { removed, added, kept } = (0,pairing/* pairByName */.L)(baseTables, headTables);
+    const covered = kept.filter(([, { name }]) => includes(name));
+    const partial = covered.flatMap(([before, table]) => (before.isPartial && !table.isPartial ? [table] : []));
     const notes = [
         ...base.unreadable.map((file) => `${file} cannot be read in the base, so its tables are not compared.`),
         ...head.unreadable.map((file) => `${file} cannot be read, so its tables are not compared.`),
+        ...partial.map(({ name }) => `The columns of ${name} cannot be read in the base, so they are not compared.`),
     ];
-    // A table in a broken file is unknown. It must not pass for dropped or added.
-    const baseTables = base.tables.filter((table) => !head.isUnreadable(table.name) || head.tables.some(({ name }) => name === table.name));
-    const headTables = head.tables.filter((table) => !base.isUnreadable(table.name) || base.tables.some(({ name }) => name === table.name));
-    const { removed, added, kept } = (0,pairing/* pairByName */.L)(baseTables, headTables);
-    const editsOf = (0,groups/* groupBy */.$)(diffSchemas(baseTables, headTables), (edit) => edit.table);
+    const isBlind = partial.length > 0 || head.tables.some((table) => includes(table.name) && isHiddenIn(base, table));
     const changes = [];
     const rows = [];
-    const wholeFile = (table, file, kind) => {
-        const files = { base: table.dataFile ?? '', head: table.dataFile ?? '' };
-        if (file?.rows)
-            rows.push({ table: table.name, files, added: 0, removed: 0, changed: 0, examples: [], [kind]: file.rows });
-    };
     for (const table of removed.filter(({ name }) => includes(name))) {
         const file = await (0,check_data/* inspectFile */.X)(base, table);
-        const evidence = file && `drops ${(0,words/* count */.U9)(file.rows, 'row')}`;
         changes.push({
             ...assess({ kind: 'drop-table', table }, () => false),
-            evidence,
-            hint: tableRenameHint(table, added),
+            evidence: file && `drops ${(0,words/* count */.U9)(file.rows, 'row')}`,
+            hint: tableRenameHint(table, added, head.tables),
         });
-        wholeFile(table, file, 'removed');
+        rows.push(wholeFile(file, 'removed'));
     }
     for (const table of added.filter(({ name }) => includes(name))) {
         changes.push(assess({ kind: 'add-table', table }, () => true));
-        wholeFile(table, checked.get(table.name), 'added');
+        rows.push(wholeFile(checked.get(table.name), 'added'));
     }
-    for (const [before, table] of kept.filter(([, { name }]) => includes(name))) {
+    const editsOf = (0,groups/* groupBy */.$)(diffSchemas(baseTables, headTables), (edit) => edit.table);
+    for (const [before, table] of covered) {
         const edits = editsOf.get(table) ?? [];
         const data = await compareData(before, table, edits, sides);
         if (data.note)
             notes.push(data.note);
-        if (data.rows && data.rows.added + data.rows.removed + data.rows.changed > 0)
-            rows.push(data.rows);
+        rows.push(data.rows);
         const newColumns = new Set(edits.flatMap((edit) => (edit.kind === 'add-column' ? [edit.column.name] : [])));
         for (const edit of edits) {
-            const hint = edit.kind === 'drop-column' ? columnRenameHint(edit.column, edits) : undefined;
             changes.push({
                 ...assess(edit, (name) => newColumns.has(name)),
-                evidence: data.witnesses.get(edit)?.testimony,
-                hint,
+                evidence: data.witnesses?.get(edit)?.testimony,
+                hint: edit.kind === 'drop-column' ? columnRenameHint(edit.column, table, edits) : undefined,
             });
         }
     }
-    changes.sort((a, b) => (0,change/* riskRank */.wv)(b.risk) - (0,change/* riskRank */.wv)(a.risk));
-    return { changes, rows, notes, tables: [...head.tables, ...removed] };
+    return {
+        changes: changes.sort((a, b) => (0,change/* riskRank */.wv)(b.risk) - (0,change/* riskRank */.wv)(a.risk)),
+        rows: rows.filter((table) => !!table && table.added + table.removed + table.changed > 0),
+        notes,
+        isBlind,
+        tables: [...head.tables, ...removed],
+    };
 }
-/** Reads each side's file at most once for both the row diff and the evidence, and not at all if neither needs it. */
-async function compareData(before, table, edits, { base, head, checked }) {
-    const witnesses = new Map();
-    if (!before.dataFile || !table.dataFile)
-        return { witnesses };
-    for (const edit of edits) {
-        const parent = 'relation' in edit ? edit.relation.parent : undefined;
-        const witness = witnessFor(edit, before, parent && checked.get(parent.table)?.keys.get(parent.column));
-        if (witness)
-            witnesses.set(edit, witness);
-    }
-    const witnessesOf = (side) => [...witnesses.values()].filter((witness) => witness.side === side);
-    const isChanged = (await base.files.locate(before.dataFile)) !== (await head.files.locate(table.dataFile));
-    if (!isChanged && witnesses.size === 0)
-        return { witnesses };
-    const needsBase = isChanged || witnessesOf('base').length > 0;
-    const [baseFile, headFile] = [needsBase ? await (0,check_data/* inspectFile */.X)(base, before) : undefined, checked.get(table.name)];
-    if (!headFile || (needsBase && !baseFile)) {
-        const note = `The rows of ${table.name} are not compared: ${headFile ? `${before.dataFile} in the base` : table.dataFile} cannot be read as CSV.`;
-        return { witnesses: new Map(), note };
-    }
-    const source = (file, side) => ({
-        file,
-        rows: witnessed((0,rows/* readRows */.a)(file, rows/* KEEP_TEXT */.y), witnessesOf(side)),
-    });
-    if (isChanged && baseFile)
-        return { witnesses, rows: diffRows(source(baseFile, 'base'), source(headFile, 'head')) };
-    for (const [file, side] of [
-        [baseFile, 'base'],
-        [headFile, 'head'],
-    ]) {
-        if (file && witnessesOf(side).length > 0)
-            for (const _ of source(file, side).rows)
-                ;
-    }
-    return { witnesses };
+/** A table that may lie in a broken file of the other side is unknown there. It must not pass for dropped or added. */
+function isHiddenIn(other, { name, leafState }) {
+    return other.isUnreadable(name, leafState !== undefined) && !other.tables.some((table) => table.name === name);
 }
 
 // EXTERNAL MODULE: ./build/model/errors.js
@@ -700,6 +777,7 @@ var check = __webpack_require__(85482);
 
 
 
+
 async function diff(options) {
     if (!options.base)
         throw new errors/* CannotRun */.zm('diff needs a revision to compare with, such as --base main.');
@@ -713,11 +791,9 @@ async function diffAgainst(revision, options) {
         // Deleting the last schema file is a change to report, not a lack of work.
         if (head.tables.length > 0 || base.tables.length === 0)
             (0,discover/* requireSchemas */.a6)(await (0,discover/* discover */.k4)(head.files, head.settings), head.settings);
-        const isDropped = (name) => base.tables.some((table) => table.name === name);
-        (0,load/* selectTables */.e)(head, options.tables.filter((name) => !isDropped(name)));
-        const includes = (name) => options.tables.length === 0 || options.tables.includes(name);
+        const includes = selectionOf(options.tables, base, head);
         const { files, review } = await (0,check/* inspect */.N)(head, head.tables.filter(({ name }) => includes(name)));
-        const comparison = { base: revision.commit, ...(await compareProjects({ base, head, checked: files, includes })) };
+        const comparison = { base: revision.commit, ...(await compareProjects({ base, head, checked: files }, includes)) };
         const { engine } = head.settings;
         if (!engine || !(0,change/* hasChanges */.ik)(comparison))
             return { ...review, comparison };
@@ -731,6 +807,15 @@ async function diffAgainst(revision, options) {
         baseFiles.close();
     }
 }
+/** A name selects its table on either side, so that neither a drop nor a rename takes it out of sight. */
+function selectionOf(names, base, head) {
+    if (names.length === 0)
+        return () => true;
+    (0,load/* selectTables */.e)(head, names.filter((name) => !base.tables.some((table) => table.name === name)));
+    const pairs = (0,pairing/* pairByName */.L)(base.tables, head.tables).kept.map((pair) => pair.map(({ name }) => name));
+    const selected = new Set([...names, ...pairs.filter((pair) => pair.some((name) => names.includes(name))).flat()]);
+    return (table) => selected.has(table);
+}
 /** The base is read by its own settings. Where it has none, or broken ones, the head's say how to read its files. */
 async function loadBase(files, headSettings) {
     const tolerate = (error) => {
@@ -738,7 +823,8 @@ async function loadBase(files, headSettings) {
             throw error;
     };
     const own = (await (0,project_settings/* loadSettings */.M)(files).catch(tolerate)) ?? {};
-    const settings = { ...own, csv: own.csv ?? headSettings.csv };
+    // Declaring `nulls` changes what cells mean. The other settings only say what they have meant all along.
+    const settings = { ...own, csv: own.csv ?? { ...headSettings.csv, nulls: [] } };
     for (const paths of [own.paths, headSettings.paths]) {
         const found = await (0,discover/* discover */.k4)(files, { paths }).catch(tolerate);
         if (found && found.assetsapi.length + found.leaf.length > 0)
@@ -754,8 +840,9 @@ async function loadBase(files, headSettings) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   a: () => (/* binding */ readRows),
-/* harmony export */   y: () => (/* binding */ KEEP_TEXT)
+/* harmony export */   aK: () => (/* binding */ readRows),
+/* harmony export */   hO: () => (/* binding */ rowsAt),
+/* harmony export */   yZ: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
 /* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
@@ -765,15 +852,31 @@ async function loadBase(files, headSettings) {
 
 /** For comparing files that may have faults: such a cell is its own text. */
 const KEEP_TEXT = (_fault, _line, cell = '') => cell;
-/** The rows of a file as `check` read them. With `only`, just those that start on one of these lines. */
-function* readRows(file, onFault, only) {
+/** The rows of a file as `check` read them. */
+function readRows(file, onFault) {
+    return rowsOf(file, (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv), onFault);
+}
+/** The few rows that start on these lines, in the order of the file. */
+function rowsAt(file, lines) {
+    const records = [...(0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, lines)];
+    const isNumberedByUs = ({ cells }) => file.fields.some((field, index) => field?.column.autoIncrement && field.read(cells[index] ?? '') === null);
+    if (!records.some(isNumberedByUs))
+        return [...rowsOf(file, records, KEEP_TEXT)];
+    // Such a number depends on all the rows above it.
+    const rows = [];
+    for (const row of readRows(file, KEEP_TEXT))
+        if (lines.includes(row.line))
+            rows.push(row);
+    return rows;
+}
+function* rowsOf(file, records, onFault) {
     const { table, fields } = file;
     const sources = table.columns.map((column) => {
         const index = fields.findIndex((field) => field?.column === column);
         return { column, index, read: fields[index]?.read };
     });
     let nextNumber = file.nextNumber;
-    for (const { cells, line, broken } of only ? (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .recordsAt */ .KA)(file.csv, only) : (0,_csv_file_js__WEBPACK_IMPORTED_MODULE_0__/* .bodyOf */ .EN)(file.csv)) {
+    for (const { cells, line, broken } of records) {
         // A short row gets this far only if its rule is turned down, and then ends in NULLs.
         if (broken || (cells.length > fields.length && !(0,_record_js__WEBPACK_IMPORTED_MODULE_1__/* .isBlank */ .z3)(cells.slice(fields.length)))) {
             onFault(broken ?? { message: 'the row has more cells than the header' }, line);

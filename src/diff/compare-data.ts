@@ -1,0 +1,88 @@
+import { isDeepStrictEqual } from 'node:util';
+import { inspectFile } from '../data/check-data.ts';
+import type { CheckedFile } from '../data/check-file.ts';
+import { KEEP_TEXT, readRows } from '../data/rows.ts';
+import type { RowChanges } from '../model/change.ts';
+import type { Table } from '../model/table.ts';
+import type { Project } from '../project/load.ts';
+import type { Edit } from './edits.ts';
+import { type Witness, witnessed, witnessFor } from './evidence.ts';
+import { pairByName } from './pairing.ts';
+import { diffRows, type RowSource } from './rows.ts';
+
+export interface Sides {
+  base: Project;
+  head: Project;
+  /** The head's CSV files, which `check` has read. */
+  checked: Map<string, CheckedFile>;
+}
+
+interface DataComparison {
+  witnesses?: Map<Edit, Witness>;
+  rows?: RowChanges;
+  note?: string;
+}
+
+/** Reads each side's file at most once for both the row diff and the evidence, and not at all if neither needs it. */
+export async function compareData(before: Table, table: Table, edits: Edit[], sides: Sides): Promise<DataComparison> {
+  const headFile = sides.checked.get(table.name);
+  if (!table.dataFile) return {};
+  if (!before.dataFile) return { rows: wholeFile(headFile, 'added') };
+
+  const witnesses = witnessesFor(edits, before, sides);
+  const on = (side: Witness['side']): Witness[] => [...witnesses.values()].filter((witness) => witness.side === side);
+  const mayDiffer = await rowsMayDiffer(before, table, sides);
+  if (!mayDiffer && witnesses.size === 0) return {};
+
+  const unreadable = (file: string): DataComparison => ({
+    note: `The rows of ${table.name} are not compared: ${file} cannot be read as CSV.`,
+  });
+  if (!headFile) return unreadable(table.dataFile);
+  const head = sourceOf(headFile, on('head'));
+  if (mayDiffer || on('base').length > 0) {
+    const baseFile = await inspectFile(sides.base, before);
+    if (!baseFile) return unreadable(`${before.dataFile} in the base`);
+    const base = sourceOf(baseFile, on('base'));
+    if (mayDiffer) return { witnesses, rows: diffRows(base, head) };
+    drain(base);
+  }
+  if (on('head').length > 0) drain(head);
+  return { witnesses };
+}
+
+/** The rows of a file that only one side has. */
+export function wholeFile(file: CheckedFile | undefined, kind: 'added' | 'removed'): RowChanges | undefined {
+  if (!file) return undefined;
+  const files = { base: file.csv.file, head: file.csv.file };
+  return { table: file.table.name, files, added: 0, removed: 0, changed: 0, examples: [], [kind]: file.rows };
+}
+
+function witnessesFor(edits: Edit[], before: Table, { checked }: Sides): Map<Edit, Witness> {
+  const witnesses = new Map<Edit, Witness>();
+  for (const edit of edits) {
+    const parent = 'relation' in edit ? edit.relation.parent : undefined;
+    const witness = witnessFor(edit, before, parent && checked.get(parent.table)?.keys.get(parent.column));
+    if (witness) witnesses.set(edit, witness);
+  }
+  return witnesses;
+}
+
+/** The same bytes give other rows under other settings, or when a column takes its cells from another header. */
+async function rowsMayDiffer(before: Table, table: Table, { base, head }: Sides): Promise<boolean> {
+  const [basePath, headPath] = [before.dataFile, table.dataFile] as [string, string];
+  const settingsOf = ({ settings }: Project): object => ({ ...settings.csv, nulls: settings.csv?.nulls ?? [] });
+  return (
+    (await base.files.locate(basePath)) !== (await head.files.locate(headPath)) ||
+    !isDeepStrictEqual(settingsOf(base), settingsOf(head)) ||
+    pairByName(before.columns, table.columns).kept.some(([old, column]) => old.header !== column.header)
+  );
+}
+
+function sourceOf(file: CheckedFile, witnesses: Witness[]): RowSource {
+  return { file, rows: witnessed(readRows(file, KEEP_TEXT), witnesses) };
+}
+
+/** Lets the witnesses see every row, when no row diff reads them. */
+function drain({ rows }: RowSource): void {
+  for (const _ of rows);
+}
