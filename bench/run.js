@@ -19,7 +19,7 @@ function made(name, make, ...args) {
 
 const ours = (root, ...args) => ({ command: [NODE, ...WITH_MEMORY, 'dist/cli.js', ...args, '--root', root] });
 const duckdb = (project, root) => ({ command: [NODE, ...WITH_MEMORY, 'bench/duckdb.js', project, root] });
-const places = () => made('places', makePlaces, MILLION);
+const places = (rows = MILLION) => made(`places${rows}`, makePlaces, rows);
 
 const show = ({ seconds, megabytes }) =>
   `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
@@ -56,15 +56,20 @@ const BENCHMARKS = {
     });
   },
   scale() {
-    const root = made('ten', makePlaces, 10 * MILLION);
+    const root = places(10 * MILLION);
     report('`check`, 10,000,000 places', measure(3, ours(root), ours(places())), 'a tenth of the rows', { ratio: 11 });
-    rmSync(root, { recursive: true });
   },
   halves() {
     // The most that a second thread could gain: two processes that share nothing, each with half the rows.
-    const half = [NODE, 'dist/cli.js', '--root', made('half', makePlaces, MILLION / 2)].join(' ');
-    const both = { command: ['sh', '-c', `${half} & ${half} && wait $!`] };
-    report('`check`, two halves of the places at once', measure(9, both, ours(places())), 'all in one process', {});
+    for (const [rows, runs] of [
+      [MILLION, 9],
+      [10 * MILLION, 3],
+    ]) {
+      const half = [NODE, 'dist/cli.js', '--root', made(`half${rows}`, makePlaces, rows / 2)].join(' ');
+      const both = { command: ['sh', '-c', `${half} & ${half} && wait $!`] };
+      const what = `\`check\`, two halves of ${rows.toLocaleString('en')} places at once`;
+      report(what, measure(runs, both, ours(places(rows))), 'one process', {});
+    }
   },
   faults() {
     const root = made('faults', makePlaces, MILLION, (cells) => cells.with(4, `${cells[4]}9`));

@@ -845,7 +845,7 @@ async function loadBase(files, headSettings) {
 /* harmony export */   yZ: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
-/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79773);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32755);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
 
 

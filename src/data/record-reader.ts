@@ -3,6 +3,7 @@ import { inMebibytes, LIMITS } from '../model/limits.ts';
 import { grouped } from '../text/words.ts';
 import { splitWellFormed } from './fast/split.ts';
 import { isFastPathOn } from './fast/switch.ts';
+import { keepHeapSmall } from './heap.ts';
 import type { Layout } from './layout.ts';
 import { CR, LF, LineWindow, QUOTE } from './line-window.ts';
 import { findQuoteFault } from './quote-fault.ts';
@@ -59,6 +60,7 @@ export class RecordReader {
 
   /** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
   private consume(bytes: Buffer, rows: string[][], isAll: boolean, text = bytes.toString()): CsvRecord[] {
+    keepHeapSmall(rows.length);
     const stretch = new Stretch(this.file, text, this.window.line);
     const isRowPerLine = isAll && lineBreaksIn(text) === rows.length;
     let line = this.window.line;
