@@ -57,19 +57,9 @@ const BENCHMARKS = {
   },
   scale() {
     const root = places(10 * MILLION);
-    report('`check`, 10,000,000 places', measure(3, ours(root), ours(places())), 'a tenth of the rows', { ratio: 11 });
-  },
-  halves() {
-    // The most that a second thread could gain: two processes that share nothing, each with half the rows.
-    for (const [rows, runs] of [
-      [MILLION, 9],
-      [10 * MILLION, 3],
-    ]) {
-      const half = [NODE, 'dist/cli.js', '--root', made(`half${rows}`, makePlaces, rows / 2)].join(' ');
-      const both = { command: ['sh', '-c', `${half} & ${half} && wait $!`] };
-      const what = `\`check\`, two halves of ${rows.toLocaleString('en')} places at once`;
-      report(what, measure(runs, both, ours(places(rows))), 'one process', {});
-    }
+    const [own, tenth, peer] = measure(3, ours(root), ours(places()), duckdb('places', root));
+    report('`check`, 10,000,000 places', [own, peer], 'DuckDB', {});
+    report('`check`, 10,000,000 places', [own, tenth], 'a tenth of the rows', { ratio: 11 });
   },
   faults() {
     const root = made('faults', makePlaces, MILLION, (cells) => cells.with(4, `${cells[4]}9`));

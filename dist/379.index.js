@@ -128,8 +128,8 @@ var bcryptjs = __webpack_require__(36242);
 var cell = __webpack_require__(59605);
 // EXTERNAL MODULE: ./build/seed/locales.js
 var locales = __webpack_require__(60182);
-// EXTERNAL MODULE: ./build/seed/recipe.js + 1 modules
-var seed_recipe = __webpack_require__(97780);
+// EXTERNAL MODULE: ./build/seed/recipe.js + 2 modules
+var seed_recipe = __webpack_require__(53082);
 ;// CONCATENATED MODULE: ./build/seed/values.js
 
 

@@ -15,8 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
   diffAgainst: () => (/* binding */ diffAgainst)
 });
 
-// EXTERNAL MODULE: ./build/data/check-data.js + 11 modules
-var check_data = __webpack_require__(73801);
+// EXTERNAL MODULE: ./build/data/check-data.js + 9 modules
+var check_data = __webpack_require__(64754);
 // EXTERNAL MODULE: ./build/model/change.js
 var change = __webpack_require__(64857);
 // EXTERNAL MODULE: ./build/model/groups.js
@@ -845,7 +845,7 @@ async function loadBase(files, headSettings) {
 /* harmony export */   yZ: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
-/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32755);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81506);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
 
 

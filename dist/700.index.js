@@ -865,7 +865,7 @@ async function thenSeed(migrated, options) {
 /* harmony export */   yZ: () => (/* binding */ KEEP_TEXT)
 /* harmony export */ });
 /* harmony import */ var _values_reading_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83062);
-/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(32755);
+/* harmony import */ var _csv_file_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81506);
 /* harmony import */ var _record_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24679);
 
 

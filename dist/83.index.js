@@ -19,8 +19,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __webpack_require__(76760);
-// EXTERNAL MODULE: ./build/data/csv-file.js + 5 modules
-var csv_file = __webpack_require__(32755);
+// EXTERNAL MODULE: ./build/data/csv-file.js + 4 modules
+var csv_file = __webpack_require__(81506);
 // EXTERNAL MODULE: ./node_modules/pluralize/pluralize.js
 var pluralize = __webpack_require__(86112);
 var pluralize_default = /*#__PURE__*/__webpack_require__.n(pluralize);

@@ -7,6 +7,12 @@ import { decode, surveyEncoding, wideEncodingOf } from '../text/encoding.ts';
 /** Streams a file as UTF-8 with no byte order mark. A chunk is valid only until the next one is asked for. */
 export type Utf8Stream = () => Generator<Uint8Array>;
 
+/** A file that is UTF-8 on disk, from the byte `start` on, and can therefore be read from any offset. */
+export interface PlainFile {
+  diskPath: string;
+  start: number;
+}
+
 const CHUNK_BYTES = 256 * 1024;
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const SAVE_AS_UTF8 = 'Save it as "CSV UTF-8".';
@@ -26,13 +32,17 @@ function* chunksOf(diskPath: string, start = 0): Generator<Buffer> {
   }
 }
 
+export function plainChunks({ diskPath, start }: PlainFile, offset: number): Generator<Buffer> {
+  return chunksOf(diskPath, start + offset);
+}
+
 /** Finds out what the file is and how it is encoded. Gives nothing if it cannot be read as text; that is reported. */
 export function openText(
   file: string,
   diskPath: string,
   configured: string | undefined,
   report: Report,
-): Utf8Stream | undefined {
+): { stream: Utf8Stream; plainFile?: PlainFile } | undefined {
   const [first = Buffer.alloc(0)] = chunksOf(diskPath);
   const head = first.subarray(0, 1024);
   const wide = wideEncodingOf(head);
@@ -43,7 +53,8 @@ export function openText(
   }
 
   const start = head.subarray(0, 3).equals(UTF8_MARK) ? 3 : 0;
-  if (!wide && isAllUtf8(chunksOf(diskPath))) return () => chunksOf(diskPath, start);
+  if (!wide && isAllUtf8(chunksOf(diskPath)))
+    return { stream: () => chunksOf(diskPath, start), plainFile: { diskPath, start } };
 
   const encoding = wide ?? configured ?? 'windows-1252';
   const { invalidLine, multiByteLine, isOtherScript } = wide ? {} : surveyEncoding(chunksOf(diskPath));
@@ -72,7 +83,7 @@ export function openText(
     const help = `${SAVE_AS_UTF8} If it is in another code page, set csv.encoding in schemagate.yml.`;
     report('csv/encoding', at, 'this line is not UTF-8, so the file is read as Windows-1252', help);
   }
-  return stream;
+  return { stream };
 }
 
 function identify(head: Buffer, wide: string | undefined): [message: string, help: string] | undefined {

@@ -3,7 +3,7 @@ import type { Report } from '../model/finding.ts';
 import type { Column, Relation, Table } from '../model/table.ts';
 import { cellReader } from './cell-reader.ts';
 import type { CsvFile } from './csv-file.ts';
-import { createScanner, type Scanner } from './fast/scanner.ts';
+import { type FastPath, openFastPath } from './fast/fast-path.ts';
 import { type CellColumns, matchHeader } from './header.ts';
 import { KeyChecks, NO_LINE } from './key-checks.ts';
 import { KeySet } from './key-set.ts';
@@ -72,27 +72,27 @@ function checkRows(check: FileCheck, columns: CellColumns, surveyed?: Map<Column
     return { column, spelling, read, isRegional: tally && ((text) => tally.isRegional(text)) };
   });
   const checker = new RowChecker(csv, fields, new KeyChecks(table, columns, referenced, parentKeys));
-  const reader = csv.openBody();
-  try {
-    readAll(reader, checker);
-  } finally {
-    reader.window.close();
-  }
+  readAll(csv.openBody(), checker);
   return checker;
 }
 
 /** The fast path passes over what is certainly valid. Wherever it stops, csv-parse and the checker read on for a while. */
 function readAll(reader: RecordReader, checker: RowChecker): void {
-  let scanner: Scanner | undefined;
-  for (let size = LONGEST_STRETCH, isFirst = true; ; isFirst = false) {
-    const records = reader.read(size);
-    for (const record of records) if (!checker.stop) checker.check(record);
-    if (checker.stop || !reader.window.continuesAfter(0)) return;
-    // Made only now, so that a small file never pays for it.
-    if (isFirst) scanner = createScanner(checker);
-    const passed = scanner?.skipValidRecords(reader.window) ?? 0;
-    checker.rows += passed;
-    size = passed > 8 ? SHORTEST_STRETCH : Math.min(size * 2, LONGEST_STRETCH);
+  let fastPath: FastPath | undefined;
+  try {
+    for (let size = LONGEST_STRETCH, isFirst = true; ; isFirst = false) {
+      const records = reader.read(size);
+      for (const record of records) if (!checker.stop) checker.check(record);
+      if (checker.stop || !reader.window.continuesAfter(0)) return;
+      // Opened only now, so that a small file never pays for it.
+      if (isFirst) fastPath = openFastPath(checker);
+      const passed = fastPath?.skipValidRecords(reader.window) ?? 0;
+      checker.rows += passed;
+      size = passed > 8 ? SHORTEST_STRETCH : Math.min(size * 2, LONGEST_STRETCH);
+    }
+  } finally {
+    fastPath?.close();
+    reader.window.close();
   }
 }
 

@@ -2,7 +2,7 @@ import type { Report } from '../model/finding.ts';
 import { startOf, wholeLine } from '../model/position.ts';
 import type { CsvSettings } from '../project/settings.ts';
 import { count } from '../text/words.ts';
-import { openText } from './bytes.ts';
+import { openText, type PlainFile } from './bytes.ts';
 import { findLayout, type Layout, SAMPLE_LINES } from './layout.ts';
 import { LineWindow } from './line-window.ts';
 import { type CsvRecord, isBlank, LINE_BREAK, locateRecord } from './record.ts';
@@ -11,6 +11,7 @@ import { RecordReader } from './record-reader.ts';
 /** A CSV file whose encoding, separator and header are known. */
 export interface CsvFile {
   file: string;
+  plainFile?: PlainFile;
   settings: CsvSettings;
   delimiter: string;
   isSpaced: boolean;
@@ -40,8 +41,9 @@ export function openCsv(
   settings: CsvSettings,
   report: Report,
 ): CsvFile | undefined {
-  const stream = openText(file, diskPath, settings.encoding, report);
-  if (!stream) return undefined;
+  const text = openText(file, diskPath, settings.encoding, report);
+  if (!text) return undefined;
+  const { stream, plainFile } = text;
 
   const window = new LineWindow(stream());
   const sample = window.peek(SAMPLE_BYTES)?.toString();
@@ -69,7 +71,8 @@ export function openCsv(
   else if (header.broken) report(header.broken.rule, locateRecord(header), header.broken.message, header.broken.help);
   if (!header || header.broken) return undefined;
   reportLayout(file, lines, layout, settings, report);
-  return { file, settings, delimiter: layout.delimiter, isSpaced: layout.isSpaced, header, openBody: () => open()[0] };
+  const { delimiter, isSpaced } = layout;
+  return { file, plainFile, settings, delimiter, isSpaced, header, openBody: () => open()[0] };
 }
 
 function reportLayout(file: string, lines: string[], layout: Layout, settings: CsvSettings, report: Report): void {

@@ -22,6 +22,20 @@ export class KeySet {
    */
   private slots?: Int32Array;
   private scratch = new Uint8Array(256);
+  /** Random, so that no file can be written to make its keys collide. */
+  private readonly seed = (Math.random() * 2 ** 32) | 0;
+
+  /** A set that has come from another thread has its data but not its methods. */
+  static revive(copy: KeySet): KeySet {
+    return Object.assign(new KeySet(), copy);
+  }
+
+  /** What a thread can hand over without copying. */
+  get buffers(): ArrayBuffer[] {
+    return [this.bytes, this.ends, this.marks, this.slots].flatMap((array) =>
+      array ? [array.buffer as ArrayBuffer] : [],
+    );
+  }
 
   /** Adds the key if it is new. Returns the mark of its first occurrence, which is `mark` itself if it is new. */
   add(source: Uint8Array, start: number, end: number, mark: number): number {
@@ -30,7 +44,7 @@ export class KeySet {
       return mark;
     }
     const slots = this.slots !== undefined && this.size * 3 < this.slots.length ? this.slots : this.buildSlots();
-    const hash = hashOf(source, start, end);
+    const hash = hashOf(this.seed, source, start, end);
     const slot = this.probe(slots, hash, source, start, end);
     const found = slots[slot + 1] as number;
     if (found !== 0) return this.marks[found - 1] as number;
@@ -40,10 +54,19 @@ export class KeySet {
     return mark;
   }
 
+  /** Adds another set's keys, with `shift` added to their marks. If they `mustBeNew`, it gives up at one that is not. */
+  addAll({ size, bytes, ends, marks }: KeySet, shift: number, mustBeNew: boolean): boolean {
+    for (let index = 0; index < size; index++) {
+      const mark = (marks[index] as number) + shift;
+      if (this.add(bytes, ends[index] as number, ends[index + 1] as number, mark) !== mark && mustBeNew) return false;
+    }
+    return true;
+  }
+
   /** The mark of the key, or -1 if it is absent. */
   find(source: Uint8Array, start: number, end: number): number {
     const slots = this.slots ?? this.buildSlots();
-    const found = slots[this.probe(slots, hashOf(source, start, end), source, start, end) + 1] as number;
+    const found = slots[this.probe(slots, hashOf(this.seed, source, start, end), source, start, end) + 1] as number;
     return found === 0 ? -1 : (this.marks[found - 1] as number);
   }
 
@@ -134,7 +157,7 @@ export class KeySet {
         if (old[slot + 1] !== 0) place(old[slot] as number, old[slot + 1] as number);
     } else {
       for (let entry = 1; entry <= this.size; entry++)
-        place(hashOf(bytes, ends[entry - 1] as number, ends[entry] as number), entry);
+        place(hashOf(this.seed, bytes, ends[entry - 1] as number, ends[entry] as number), entry);
     }
     this.slots = slots;
     return slots;
@@ -146,12 +169,9 @@ function grown<T extends Uint8Array | Uint32Array>(old: T, larger: T): T {
   return larger;
 }
 
-// Random, so that no file can be written to make its keys collide.
-const SEED = (Math.random() * 2 ** 32) | 0;
-
 /** FNV-1a, with the high bits folded into the low ones that pick the slot. */
-function hashOf(bytes: Uint8Array, start: number, end: number): number {
-  let hash = SEED;
+function hashOf(seed: number, bytes: Uint8Array, start: number, end: number): number {
+  let hash = seed;
   for (let index = start; index < end; index++) hash = Math.imul(hash ^ (bytes[index] as number), 0x01000193);
   hash = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
   return hash ^ (hash >>> 13);

@@ -8,12 +8,14 @@ export const QUOTE = 0x22;
 export class LineWindow {
   /** The physical line at which the unread bytes start. */
   line = 1;
+  /** How many bytes lie before them. */
+  offset = 0;
   private buffer = Buffer.alloc(0);
   private start = 0;
   private end = 0;
   private isDrained = false;
 
-  constructor(private readonly chunks: Generator<Uint8Array>) {}
+  constructor(private chunks: Generator<Uint8Array>) {}
 
   /**
    * The next lines, about `size` bytes of them but at least one, without consuming them. The last one always has
@@ -41,6 +43,15 @@ export class LineWindow {
 
   skip(bytes: number, lines: number): void {
     this.start += bytes;
+    this.offset += bytes;
+    this.line += lines;
+  }
+
+  /** Skips bytes without reading them. `rest` gives what follows them. */
+  jump(rest: Generator<Uint8Array>, bytes: number, lines: number): void {
+    this.close();
+    [this.chunks, this.isDrained] = [rest, false];
+    this.offset += bytes;
     this.line += lines;
   }
 

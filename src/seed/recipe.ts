@@ -2,7 +2,8 @@ import type { Dayjs } from 'dayjs';
 import { suggest } from '../text/suggest.ts';
 import { Arguments } from './arguments.ts';
 import { formatAsPhp, isTime, runTick } from './dates.ts';
-import { FORMATTER_NAMES, findFormatter, type Maker, type Yield } from './formatters.ts';
+import { FORMATTER_NAMES, findFormatter, type Yield } from './formatters.ts';
+import type { Maker } from './makers.ts';
 import { type Call, parseToken, type Token, TokenError, UnsupportedToken } from './token.ts';
 
 export interface FakerRecipe {

@@ -1,7 +1,6 @@
 import type { KeyCheck, ParentCheck } from '../key-checks.ts';
 import { CR, LF, type LineWindow, QUOTE } from '../line-window.ts';
-import type { RowChecker } from '../row-checker.ts';
-import { type CellPlan, Kind, planCell, toBytes } from './cell-plan.ts';
+import { type CellPlan, Kind } from './cell-plan.ts';
 import {
   codePointsIn,
   dateEnd,
@@ -15,13 +14,18 @@ import {
   UNSURE,
   uuidEnd,
 } from './recognisers.ts';
-import { isFastPathOn } from './switch.ts';
 
 const BLOCK_BYTES = 256 * 1024;
 const [SPACE, LESS_THAN] = [0x20, 0x3c];
 
-export function createScanner(checker: RowChecker): Scanner | undefined {
-  return isFastPathOn() && checker.fields.length > 0 && !checker.csv.isSpaced ? new Scanner(checker) : undefined;
+/** What the scanner needs to know of a file. It is plain data, so that it can be sent to a thread. */
+export interface ScanRules {
+  delimiter: number;
+  cells: number;
+  nulls: Uint8Array[];
+  headerStart: Uint8Array[];
+  own: KeyCheck[];
+  parents: Pick<ParentCheck, 'cell' | 'keys'>[];
 }
 
 /**
@@ -30,7 +34,6 @@ export function createScanner(checker: RowChecker): Scanner | undefined {
  */
 export class Scanner {
   private plans: CellPlan[] = [];
-  private warningsSeen = -1;
   private readonly delimiter: number;
   /** Marks the bytes at which unquoted text stops. */
   private readonly stops = new Uint8Array(256);
@@ -43,21 +46,22 @@ export class Scanner {
   private lineBreaks = 0;
   private hasDoubledQuote = false;
 
-  constructor(private readonly checker: RowChecker) {
-    const { csv, fields } = checker;
-    this.delimiter = csv.delimiter.charCodeAt(0);
+  constructor(private readonly rules: ScanRules) {
+    this.delimiter = rules.delimiter;
     for (const byte of [this.delimiter, QUOTE, CR, LF, 0]) this.stops[byte] = 1;
-    this.nulls = toBytes(csv.settings.nulls ?? []);
-    this.headerStart = toBytes([csv.header.cells[0]?.replaceAll('"', '""') ?? '']);
-    this.starts = new Int32Array(fields.length);
-    this.ends = new Int32Array(fields.length);
+    this.nulls = rules.nulls;
+    this.headerStart = rules.headerStart;
+    this.starts = new Int32Array(rules.cells);
+    this.ends = new Int32Array(rules.cells);
   }
 
-  /** Moves the window past the records that are certainly valid, and returns how many they were. */
-  skipValidRecords(window: LineWindow): number {
-    this.plan();
+  /** Moves the window past the records that are certainly valid, up to the offset `until`, and counts them. */
+  skipValidRecords(window: LineWindow, plans: CellPlan[], until = Number.POSITIVE_INFINITY): number {
+    this.plans = plans;
     let records = 0;
-    for (let block = window.peek(BLOCK_BYTES); block?.length; block = window.peek(BLOCK_BYTES)) {
+    while (window.offset < until) {
+      const block = window.peek(Math.min(BLOCK_BYTES, until - window.offset));
+      if (!block?.length) break;
       const bytes = new Uint8Array(block.buffer, block.byteOffset, block.length);
       let at = 0;
       let lines = 0;
@@ -72,14 +76,6 @@ export class Scanner {
       if (at < bytes.length) break;
     }
     return records;
-  }
-
-  private plan(): void {
-    const { fields, keys, faults } = this.checker;
-    if (this.warningsSeen === faults.kinds) return;
-    this.warningsSeen = faults.kinds;
-    const keyCells = new Set([...keys.own.flatMap(({ cells }) => cells), ...keys.parents.map(({ cell }) => cell)]);
-    this.plans = fields.map((field, index) => planCell(field, keyCells.has(index), faults));
   }
 
   private recordEnd(bytes: Uint8Array, from: number): number {
@@ -171,7 +167,7 @@ export class Scanner {
   /** A key that is added before a later one fails does no harm: the checker finds it marked with its own line. */
   private keysHold(bytes: Uint8Array, line: number): boolean {
     const { starts, ends } = this;
-    const { own, parents } = this.checker.keys;
+    const { own, parents } = this.rules;
     for (let index = 0; index < parents.length; index++) {
       const { cell, keys } = parents[index] as ParentCheck;
       const start = starts[cell] as number;
