@@ -70,7 +70,7 @@ const BENCHMARKS = {
   leaf() {
     const app = { command: [NODE, 'dist/cli.js', '--root', process.env.LEAF_APP ?? made('app', makeTables, 28)] };
     const what = `\`check\`, ${process.env.LEAF_APP ? 'a real Leaf app' : '28 Leaf tables'}`;
-    report(what, measure(31, app, { command: [NODE, '-e', '0'] }), '`node -e 0`', { ratio: 3 });
+    report(what, measure(101, app, { command: [NODE, '-e', '0'] }), '`node -e 0`', { ratio: 3 });
     const [many, few] = [2000, 200].map((tables) => ours(made(`tables${tables}`, makeTables, tables)));
     report('`check`, 2,000 Leaf tables', measure(5, many, few), '200 tables', { ratio: 10 });
   },

@@ -12,6 +12,7 @@ export function wideEncodingOf(head: Uint8Array): WideEncoding | undefined {
   if (mark.startsWith('fffe')) return 'utf-16le';
   if (mark.startsWith('feff')) return 'utf-16be';
   const sample = head.subarray(0, 256);
+  if (!sample.includes(0)) return undefined;
   const zerosAt = (parity: number): number => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
   const [even, odd] = [zerosAt(0), zerosAt(1)];
   if (Math.max(even, odd) <= sample.length / 4 || Math.min(even, odd) > sample.length / 16) return undefined;
