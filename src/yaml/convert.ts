@@ -1,10 +1,12 @@
-import { isAlias, isMap, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
+import { isAlias, isMap, isPair, isScalar, type ParsedNode, type YAMLMap } from 'yaml';
 import type { Report } from '../model/finding.ts';
 import { LIMITS } from '../model/limits.ts';
 import type { Position } from '../model/position.ts';
 import { grouped, quote } from '../text/words.ts';
 import { type Entry, entriesOf, type Mapping, type Node, type Scalar } from './nodes.ts';
 import type { Source } from './source.ts';
+
+type ParsedPair = YAMLMap.Parsed['items'][number];
 
 /** Turns the library's tree into ours. Gives nothing when its aliases cannot be resolved within the limits. */
 export function convertDocument(root: ParsedNode | null, source: Source, report: Report): Node | undefined {
@@ -28,11 +30,16 @@ export function convertDocument(root: ParsedNode | null, source: Source, report:
     deepest = depth;
     let node: Node;
     if (isScalar(parsed)) node = toScalar(parsed.value, parsed.source, parsed.type !== 'PLAIN', at);
-    else if (isMap(parsed)) node = convertMap(parsed, at, depth);
-    else node = { kind: 'list', at, items: parsed.items.map((item) => convert(item, at, depth + 1)) };
+    else if (isMap(parsed)) node = convertMap(parsed.items, at, depth);
+    else node = { kind: 'list', at, items: parsed.items.map((item) => convertItem(item, at, depth + 1)) };
     if (parsed.anchor) anchors.set(parsed.anchor, { node, values: values - valuesBefore, depth: deepest - depth });
     deepest = Math.max(deepest, deepestBefore);
     return node;
+  }
+
+  /** Under the tags `!!omap` and `!!pairs`, a list holds bare pairs. */
+  function convertItem(item: ParsedNode | ParsedPair, at: Position, depth: number): Node {
+    return isPair(item) ? convertMap([item as ParsedPair], at, depth) : convert(item, at, depth);
   }
 
   function resolveAlias(name: string, at: Position, depth: number): Node {
@@ -55,10 +62,10 @@ export function convertDocument(root: ParsedNode | null, source: Source, report:
     return failed ? { kind: 'rejected', at } : anchor.node;
   }
 
-  function convertMap(map: YAMLMap.Parsed, at: Position, depth: number): Mapping {
+  function convertMap(pairs: ParsedPair[], at: Position, depth: number): Mapping {
     const entries = new Map<string, Entry>();
     const written = new Map<string, Position>();
-    for (const pair of map.items) {
+    for (const pair of pairs) {
       const key = convert(pair.key, at, depth + 1);
       const value = convert(pair.value, key.at, depth + 1);
       if (key.kind !== 'scalar') {

@@ -6,7 +6,7 @@ import { TokenError } from '../../src/seed/token.ts';
 import { type ValueSource, ValueSources } from '../../src/seed/values.ts';
 import { readerFor } from '../../src/values/read.ts';
 import { EDGE_VALUES } from '../support/edge-values.ts';
-import { asset, cli, project, write } from '../support/project.ts';
+import { asset, cli, cliJson, leaf, project, write } from '../support/project.ts';
 import { runs } from '../support/random-schemas.ts';
 
 /** Texts that are a few edits away from a sample. */
@@ -113,4 +113,9 @@ test.each([
     },
   );
   await fc.assert(property, runs(300));
+});
+
+test.each(['!!omap', '!!pairs'])('a list tagged %s gives a finding', async (tag) => {
+  const root = project(leaf({ posts: `columns:\n  status:\n    type: enum\n    values: ${tag} [open, paid]\n` }));
+  expect((await cliJson(['check', '--root', root])).findings[0]).toMatchObject({ rule: 'leaf/missing-values' });
 });
