@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { onEachEngine, quoted, sandbox } from '../support/databases.ts';
+import { closeSandboxes, onEachEngine, quoted, sandbox } from '../support/databases.ts';
 import { leaf } from '../support/project.ts';
 import { runs, schemaPair } from '../support/random-schemas.ts';
 
@@ -55,6 +55,6 @@ onEachEngine((engine) => {
       if ((await box.ok('status')).history.length > 1) await box.ok('rollback');
       expect(await box.snapshot()).toEqual(original);
     });
-    await fc.assert(property, { ...runs(25), endOnFailure: true });
+    await fc.assert(property.afterEach(closeSandboxes), { ...runs(25), endOnFailure: true });
   });
 });

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { parse } from 'yaml';
-import { onEachEngine, quoted, sandbox } from '../support/databases.ts';
+import { closeSandboxes, onEachEngine, quoted, sandbox } from '../support/databases.ts';
 import { cli, cliJson, project } from '../support/project.ts';
 import { runs } from '../support/random-schemas.ts';
 
@@ -155,7 +155,7 @@ onEachEngine((engine) => {
           : value;
       expect(stored.map((row) => row.map((value, index) => unpadded(value, index) ?? ''))).toEqual(rows);
     });
-    await fc.assert(property, { ...runs(40), endOnFailure: true });
+    await fc.assert(property.afterEach(closeSandboxes), { ...runs(40), endOnFailure: true });
   });
 
   test('a file with 190 text columns can be built', async () => {

@@ -71,15 +71,20 @@ async function createUrl(engine: Engine) {
 
 export const quoted = (name: string) => `"${name.replaceAll('"', '""')}"`;
 
+const cleanUps: (() => Promise<void>)[] = [];
+
+/** A property test calls this after each run, or it would use up the server's connections. */
+export async function closeSandboxes() {
+  for (const cleanUp of cleanUps.splice(0).reverse()) await cleanUp();
+}
+
 /** An empty database that lasts as long as the test, and a project folder to migrate it from. */
 export async function sandbox(engine: Engine, files: FileMap = {}, root = project()) {
   write(root, files);
   const { url, drop } = await createUrl(engine);
   const client = await openClient(engine, url);
-  onTestFinished(async () => {
-    await client.close();
-    await drop();
-  });
+  cleanUps.push(() => client.close().then(drop));
+  onTestFinished(closeSandboxes);
 
   const box = {
     url,
