@@ -1,6 +1,7 @@
 import type { Report } from '../model/finding.ts';
 import { startOf, wholeLine } from '../model/position.ts';
 import type { CsvSettings } from '../project/settings.ts';
+import { isConflictMarker } from '../text/conflict.ts';
 import { count } from '../text/words.ts';
 import { openText, type PlainFile } from './bytes.ts';
 import { findLayout, type Layout, SAMPLE_LINES } from './layout.ts';
@@ -22,10 +23,6 @@ export interface CsvFile {
 
 const SAMPLE_BYTES = 64 * 1024;
 const DELIMITER_NAMES: Record<string, string> = { ';': 'semicolons', '\t': 'tabs', '|': 'vertical bars' };
-
-export function isConflictMarker(text: string | undefined): boolean {
-  return text?.startsWith('<<<<<<< ') ?? false;
-}
 
 export const CONFLICT = {
   rule: 'csv/merge-conflict',

@@ -1,12 +1,13 @@
 import { describeType } from '../model/column-type.ts';
 import type { Fault } from '../model/finding.ts';
 import type { Column } from '../model/table.ts';
+import { isConflictMarker } from '../text/conflict.ts';
 import { count, quote, shorten } from '../text/words.ts';
 import { losesDigitsAsDouble } from '../values/numbers.ts';
 import { isFault } from '../values/reading.ts';
 import { codePoints } from '../values/texts.ts';
 import { type CellReader, ignoresSpaces } from './cell-reader.ts';
-import { CONFLICT, type CsvFile, isConflictMarker } from './csv-file.ts';
+import { CONFLICT, type CsvFile } from './csv-file.ts';
 import type { KeyChecks, RowValues } from './key-checks.ts';
 import { type CsvRecord, isBlank, locateCell, locateRecord } from './record.ts';
 import type { Spelling } from './respell.ts';

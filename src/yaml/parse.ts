@@ -2,6 +2,7 @@ import { Composer, type CST, Lexer, Parser } from 'yaml';
 import { LIMITS } from '../model/limits.ts';
 import { wholeLine } from '../model/position.ts';
 import type { Collector } from '../rules/collector.ts';
+import { isConflictMarker } from '../text/conflict.ts';
 import { grouped } from '../text/words.ts';
 import { convertDocument } from './convert.ts';
 import { readIgnoreComment } from './ignore-comments.ts';
@@ -12,7 +13,7 @@ import { reportSyntaxErrors } from './syntax-errors.ts';
 /** Parses a YAML file. Gives nothing when the file is too broken to be understood; the reason is reported. */
 export function parseYaml(source: Source, collector: Collector): Node | undefined {
   const { report } = collector;
-  const conflict = source.lines.findIndex((line) => line.startsWith('<<<<<<< '));
+  const conflict = source.lines.findIndex(isConflictMarker);
   if (conflict >= 0) {
     const at = wholeLine(source.file, conflict + 1, source.lines[conflict] as string);
     report('yaml/merge-conflict', at, 'a merge conflict is unresolved', 'Keep one side and remove the markers.');
