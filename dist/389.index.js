@@ -15,6 +15,8 @@ __webpack_require__.d(__webpack_exports__, {
   diffAgainst: () => (/* binding */ diffAgainst)
 });
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./build/data/check-data.js + 9 modules
 var check_data = __webpack_require__(64754);
 // EXTERNAL MODULE: ./build/model/change.js
@@ -686,6 +688,7 @@ function ignoredRename(dropped, remaining) {
 
 
 
+
 /** `includes` says whether the comparison covers the table of that name. */
 async function compareProjects(sides, includes) {
     const { base, head, checked } = sides;
@@ -699,7 +702,10 @@ async function compareProjects(sides, includes) {
         ...head.unreadable.map((file) => `${file} cannot be read, so its tables are not compared.`),
         ...partial.map(({ name }) => `The columns of ${name} cannot be read in the base, so they are not compared.`),
     ];
-    const isBlind = partial.length > 0 || head.tables.some((table) => includes(table.name) && isHiddenIn(base, table));
+    const isBlind = partial.length > 0 ||
+        // The head may have deleted the broken file, and then has no table to show for it.
+        base.unreadable.some((file) => includes(external_node_path_.posix.basename(file, '.yml'))) ||
+        head.tables.some((table) => includes(table.name) && isHiddenIn(base, table));
     const changes = [];
     const rows = [];
     for (const table of removed.filter(({ name }) => includes(name))) {

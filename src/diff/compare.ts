@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import { inspectFile } from '../data/check-data.ts';
 import { type Change, type Comparison, type RowChanges, riskRank } from '../model/change.ts';
 import { groupBy } from '../model/groups.ts';
@@ -26,7 +27,11 @@ export async function compareProjects(
     ...head.unreadable.map((file) => `${file} cannot be read, so its tables are not compared.`),
     ...partial.map(({ name }) => `The columns of ${name} cannot be read in the base, so they are not compared.`),
   ];
-  const isBlind = partial.length > 0 || head.tables.some((table) => includes(table.name) && isHiddenIn(base, table));
+  const isBlind =
+    partial.length > 0 ||
+    // The head may have deleted the broken file, and then has no table to show for it.
+    base.unreadable.some((file) => includes(posix.basename(file, '.yml'))) ||
+    head.tables.some((table) => includes(table.name) && isHiddenIn(base, table));
 
   const changes: Change[] = [];
   const rows: (RowChanges | undefined)[] = [];

@@ -33,3 +33,8 @@ test('a rename onto a name that exists is a drop, and says why', async () => {
   const { changes } = await diff(USERS, leaf({ users: { columns: { bio: { type: 'text', renamedFrom: 'name' } } } }));
   expect(changes).toMatchObject([{ kind: 'drop-column', hint: expect.stringContaining('no effect while bio exists') }]);
 });
+
+test('the gate does not pass the deletion of a file that cannot be read in the base', async () => {
+  const result = await gate({ ...USERS, ...leaf({ posts: 'columns: [' }) }, leaf({ posts: null }));
+  expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining('cannot see its changes') });
+});
