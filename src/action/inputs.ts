@@ -60,6 +60,7 @@ export function readInputs({ workspace, root }: Checkout): Inputs {
       root,
       tables: readTables(),
       output: inWorkspace(options.output),
+      dotenv: inWorkspace(options.dotenv),
       sarifFile: inWorkspace(options.sarifFile),
     },
   };

@@ -30,7 +30,7 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
     }
     invocation = parsed;
     const { command } = invocation;
-    const options: Options = { ...invocation.options, env, progress: say };
+    const options: Options = { ...invocation.options, env, readsDotenv: true, progress: say };
     const result = await runCommand(command, options);
 
     // What stops a document must not take its place in the file.

@@ -2,6 +2,7 @@ import type { CheckedFile } from '../data/rows/check-file.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Review } from '../model/result.ts';
 import type { Table } from '../model/table.ts';
+import { isInDefinition } from '../model/table.ts';
 import { checkData } from '../project/check-data.ts';
 import { type Project, selectTables } from '../project/load.ts';
 import type { ProjectOptions } from '../project/open.ts';
@@ -37,6 +38,5 @@ export async function inspect(project: Project, selected: Table[], readsRows = t
 function concerns(selected: Table[], all: Table[]): (finding: Finding) => boolean {
   const chosen = new Set(selected);
   const others = all.filter((table) => !chosen.has(table));
-  return ({ at }) =>
-    !others.some((table) => table.at.file === at.file && table.at.line <= at.line && at.line <= table.lastLine);
+  return ({ at }) => !others.some((table) => isInDefinition(at, table));
 }

@@ -3,7 +3,6 @@ import type { TableUse } from '../database/engine/table-use.ts';
 import type { Scope } from '../database/plan/plan.ts';
 import { isRedoing } from '../database/rollback/redo.ts';
 import { isUndoing } from '../database/rollback/rollback.ts';
-import { resolveAddresses } from '../database/session/address.ts';
 import type { Session } from '../database/session/session.ts';
 import { batchOf, distinct, type Sessions, withSessions } from '../database/session/sessions.ts';
 import { NO_BATCH } from '../model/database-report.ts';
@@ -14,9 +13,11 @@ import { RULES } from '../model/rules.ts';
 import { byName, type Table } from '../model/table.ts';
 import { type Project, selectTables } from '../project/load.ts';
 import { openProject } from '../project/open.ts';
+import { findAddresses } from './addresses.ts';
 import { inspect } from './check.ts';
 import type { CommandName } from './commands.ts';
 import { commandNamed, writesToDatabase } from './commands.ts';
+import { forEngines, unrelatedTo } from './database-findings.ts';
 import { apply, type Prepared, prepareUnderLocks } from './database-work.ts';
 import type { Options } from './options.ts';
 
@@ -48,18 +49,22 @@ export async function onDatabases(
   const selected =
     options.tables.length > 0 ? project.tables.filter(({ name }) => named.includes(name)) : project.tables;
   const { files, review } = await inspect(project, selected, needs === 'schemas and rows');
+  const stop = (findings: Finding[]): Result => ({
+    ...review,
+    findings,
+    stopped: `${command} did not run: fix the findings first.`,
+  });
   if (
     needs !== 'nothing' &&
     isBlocked(project, review.findings, selected, needs === 'schemas and rows' ? files : undefined, options)
-  ) {
-    return { ...review, stopped: `${command} did not run: fix the findings first.` };
-  }
+  )
+    return stop(review.findings);
 
-  const addresses = resolveAddresses(
-    new Set(selected.map((table) => table.connection)),
-    named.length === 0 || named.length < options.tables.length,
-    options,
-  );
+  const needed = new Set(selected.map((table) => table.connection));
+  const includesGiven = named.length === 0 || named.length < options.tables.length;
+  const addresses = findAddresses(project, { needed, includesGiven }, options);
+  const findings = needs === 'nothing' ? [] : forEngines(review.findings, project, addresses);
+  if (findings.some((finding) => blocks(finding, options))) return stop(findings);
   return withSessions(
     addresses,
     { name: command, createsDatabase: commandNamed(command).database === 'builds', declared: [...declared.keys()] },
@@ -71,6 +76,7 @@ export async function onDatabases(
       const scopeOf = (session: Session): Scope => ({
         tables: selected.filter((table) => isIn(session, table)),
         maxRemovedRows: project.settings.maxRemovedRows,
+        collation: session.options.collation,
         isOnline: options.online && command === 'migrate',
         isHere: (name) => isIn(session, declared.get(name)),
         isDropped: (name) => !declared.has(name) && (options.tables.length === 0 || options.tables.includes(name)),
@@ -94,18 +100,22 @@ export async function onDatabases(
         if (needs !== 'nothing') await session.history.setState(session.history.entries.filter(isFinished), 'done');
       }
       const addsBatch = needs !== 'nothing' && writesToDatabase(command);
-      const findings = needs === 'nothing' ? [] : review.findings;
       return {
         kind: 'database',
         command,
         dryRun: options.dryRun,
         batch: addsBatch ? (batchOf(sessions) ?? NO_BATCH) : undefined,
         findings,
+        unrelated: unrelatedTo(sessions, findings, selected),
         databases: sessions.map(({ report }) => report),
         stopped,
       };
     },
   );
+}
+
+function blocks(finding: Finding, { failOn }: Options): boolean {
+  return !isSeedFinding(finding) && (finding.severity === 'error' || failOn === 'warning');
 }
 
 /** Settings can lower an error's severity, but they cannot make a table or file readable that is not. */
@@ -114,12 +124,10 @@ function isBlocked(
   findings: Finding[],
   selected: Table[],
   files: Map<string, CheckedFile> | undefined,
-  { failOn }: Options,
+  options: Options,
 ): boolean {
-  const blocking = findings.filter(
-    (finding) => !isSeedFinding(finding) && (finding.severity === 'error' || failOn === 'warning'),
-  );
-  if (blocking.length > 0) return true;
+  // Whether those about other engines count is known once the addresses are.
+  if (findings.some((finding) => blocks(finding, options) && finding.rule !== 'schema/portability')) return true;
   const unclear =
     project.unreadable[0] ??
     selected.find(

@@ -1,8 +1,8 @@
 import { pruneBackups } from '../database/apply/prune.ts';
 import { claimsFrom } from '../database/history/claims.ts';
 import { summarise } from '../database/history/summary.ts';
+import { recordForLeaf } from '../database/leaf/record.ts';
 import { prepareDrop } from '../database/migrate/drop.ts';
-import { syncLeafHistory } from '../database/migrate/leaf-history.ts';
 import { applyMigration, prepareMigration } from '../database/migrate/migration.ts';
 import { applyStage } from '../database/migrate/stages.ts';
 import { isRedoing } from '../database/rollback/redo.ts';
@@ -61,7 +61,7 @@ export function drop(options: Options): Promise<Result> {
     const { names, targets, violations, uses } = await prepareDrop(session, tablesToDrop(session, job));
     const apply = async (): Promise<void> => {
       await applyStage(session, targets);
-      await syncLeafHistory(session, [], names);
+      await recordForLeaf(session, [], names);
     };
     return { violations, uses, apply };
   });
@@ -82,7 +82,7 @@ export async function reset(options: Options): Promise<Result> {
     const migration = await prepareMigration(session, scope, job, remaining);
     const apply = async (): Promise<void> => {
       await applyStage(session, targets);
-      await syncLeafHistory(session, [], names);
+      await recordForLeaf(session, [], names);
       await applyMigration(session, migration);
       await applyStage(session, restoredForeignKeys);
     };

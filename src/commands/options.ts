@@ -97,6 +97,11 @@ export const OPTIONS = {
     on: usesDatabase,
     flag: 'connection',
   },
+  dotenv: {
+    type: text('FILE'),
+    help: "A file of variables that name the database. If nothing names one, the CLI reads the project's .env.",
+    on: usesDatabase,
+  },
   allowDestructive: {
     type: SWITCH,
     default: false,
@@ -166,6 +171,8 @@ export type OptionValues = {
 export interface Options extends OptionValues {
   tables: string[];
   env: NodeJS.ProcessEnv;
+  /** Whether the project's .env may be read without being named. In a workflow, a pull request could have written it. */
+  readsDotenv?: boolean;
   progress(message: string): void;
 }
 

@@ -1,4 +1,5 @@
 import { type HistoryEntry, ofKind } from '../database/history/entry.ts';
+import { amendLeafRecords } from '../database/leaf/amend.ts';
 import { checkReversals } from '../database/rollback/prepare.ts';
 import { redo as applyRedo, isRedoing, redoable } from '../database/rollback/redo.ts';
 import { reversalsOfRollback } from '../database/rollback/reversal.ts';
@@ -12,7 +13,8 @@ import type { Options } from './options.ts';
 import { requireConnections } from './rollback.ts';
 
 export function redo(options: Options): Promise<Result> {
-  return onDatabases('redo', options, 'nothing', async (session, { sessions, connections }): Promise<Prepared> => {
+  return onDatabases('redo', options, 'nothing', async (session, job): Promise<Prepared> => {
+    const { sessions, connections } = job;
     const all = sessions.flatMap(({ history }) => history.entries);
     if (all.some(isUndoing))
       throw new Refusal('A rollback was interrupted. Run rollback again to finish it, and then redo.');
@@ -35,7 +37,11 @@ export function redo(options: Options): Promise<Result> {
     const { reversals, uses } = await checkReversals(session, reversalsOfRollback(entries), interrupted !== undefined);
     const batch = later.length > 0 ? session.batch : undefined;
     const finish = (): Promise<void> => session.history.setState(session.history.standing.filter(isRedoing), 'done');
-    return { violations: [], uses, apply: () => applyRedo(session, reversals, batch), finish };
+    const apply = async (): Promise<void> => {
+      await applyRedo(session, reversals, batch);
+      await amendLeafRecords(session, entries, job.scopeOf(session).tables);
+    };
+    return { violations: [], uses, apply, finish };
   });
 }
 

@@ -1,4 +1,5 @@
 import { type HistoryEntry, ofKind, type SharedStep } from '../database/history/entry.ts';
+import { amendLeafRecords } from '../database/leaf/amend.ts';
 import { checkReversals } from '../database/rollback/prepare.ts';
 import { reversalsOf } from '../database/rollback/reversal.ts';
 import { entriesOf, isUndoing, undo } from '../database/rollback/rollback.ts';
@@ -29,7 +30,10 @@ export function rollback(options: Options): Promise<Result> {
     return {
       violations: [],
       uses,
-      apply: () => undo(session, reversals, at),
+      async apply() {
+        await undo(session, reversals, at);
+        await amendLeafRecords(session, entries, job.scopeOf(session).tables);
+      },
       finish: () => session.history.setState(entries, 'undone'),
     };
   });

@@ -1,4 +1,3 @@
-import { resolveAddresses } from '../database/session/address.ts';
 import { batchOf, distinct, withSessions } from '../database/session/sessions.ts';
 import { NO_BATCH, withBatch } from '../model/database-report.ts';
 import { messageOf, Refusal } from '../model/errors.ts';
@@ -8,7 +7,9 @@ import { byName } from '../model/table.ts';
 import { selectTables } from '../project/load.ts';
 import { openProject } from '../project/open.ts';
 import { describeSeeds, insertSeeds, prepareSeeds, type SeedWork, usesOfSeeds } from '../seed/run.ts';
+import { findAddresses } from './addresses.ts';
 import { inspect } from './check.ts';
+import { forEngines } from './database-findings.ts';
 import { refuseDuringRollback } from './database-job.ts';
 import { prepareUnderLocks } from './database-work.ts';
 import type { Options } from './options.ts';
@@ -33,15 +34,17 @@ export async function seed(options: Options, follows?: string): Promise<Result> 
     findings: review.findings,
     databases: [],
   };
-  const seeded = parentsFirst(selected.filter(({ seeds }) => seeds && seeds.repeat > 0));
+  const seeded = parentsFirst(selected.filter(({ seeds }) => seeds && (seeds.repeat > 0 || seeds.truncate)));
   if (seeded.length === 0) return result;
 
   const tables = byName(project.tables);
   const parents = seeded.flatMap((table) => table.relations.map(({ parent }) => tables.get(parent.table)));
-  const addresses = resolveAddresses(
-    new Set([...seeded, ...parents].map((table) => table?.connection)),
-    false,
-    options,
+  const needed = new Set([...seeded, ...parents].map((table) => table?.connection));
+  // After a migration, the user has heard which databases these are.
+  const addresses = findAddresses(
+    project,
+    { needed, includesGiven: false },
+    follows ? { ...options, progress() {} } : options,
   );
   const command = { name: 'seed', createsDatabase: false, declared: [...tables.keys()], follows };
   return withSessions(addresses, command, options, async (sessions) => {
@@ -55,7 +58,14 @@ export async function seed(options: Options, follows?: string): Promise<Result> 
       return { violations: [], uses: usesOfSeeds(own) };
     });
     if (!options.dryRun) await insertSeeds(work, tables, sessions, options.randomSeed);
-    return { ...result, batch: batchOf(all) ?? NO_BATCH, databases: all.map(({ report }) => report), stopped };
+    const findings = forEngines(review.findings, project, addresses);
+    return {
+      ...result,
+      findings,
+      batch: batchOf(all) ?? NO_BATCH,
+      databases: all.map(({ report }) => report),
+      stopped,
+    };
   });
 }
 

@@ -1,5 +1,13 @@
 import type { AssessedChange, Risk } from '../model/change.ts';
-import { columnNames, columnOf, describeColumns, type Index, type Relation, type Table } from '../model/table.ts';
+import {
+  columnNames,
+  columnOf,
+  describeColumns,
+  type Index,
+  type Relation,
+  seedCount,
+  type Table,
+} from '../model/table.ts';
 import { count, list } from '../text/words.ts';
 import { assessColumnChange, assessNewColumn, describeColumn } from './assess-column.ts';
 import { type Assessment, assessed, describeComment, shifted } from './assessment.ts';
@@ -82,9 +90,7 @@ function assessTableChange(kind: TableChangeKind, before: Table, table: Table): 
     }
     case 'change-seeds': {
       const describe = ({ seeds }: Table): string =>
-        seeds
-          ? count(seeds.repeat * Math.max(seeds.rows.length, 1), 'row') + (seeds.truncate ? ' after truncating' : '')
-          : 'none';
+        seeds ? count(seedCount(seeds), 'row') + (seeds.truncate ? ' after truncating' : '') : 'none';
       const reason = 'Seeds run only on request.';
       const [from, to] = [describe(before), describe(table)];
       return from === to ? assessed('safe', 'change seed values', reason) : shifted('safe', 'seeds', from, to, reason);

@@ -14,6 +14,7 @@ import type { BlindSpot } from './blind-spots.ts';
 import { blindSpotsOf, isHiddenIn } from './blind-spots.ts';
 import type { Sides } from './compare-data.ts';
 import { compareData, wholeFile } from './compare-data.ts';
+import { leafHazardsOf } from './leaf-hazards.ts';
 import { pairByName } from './pairing.ts';
 import { columnRenameHint, tableRenameHint } from './rename-hints.ts';
 import type { SchemaChange } from './schema-changes.ts';
@@ -56,6 +57,7 @@ export async function compareProjects(
     changes: tables.flatMap(({ changes }) => changes).sort((a, b) => riskRank(b.risk) - riskRank(a.risk)),
     rows: tables.flatMap(({ rows }) => (rows && rows.added + rows.removed + rows.changed > 0 ? rows : [])),
     weakenings: await weakeningsOf(base, head),
+    leafHazards: covered.flatMap((pair) => leafHazardsOf(pair, base, head)),
     notes: blindSpots.map(({ note }) => note),
     isBlind: blindSpots.some(({ hidesRisk }) => hidesRisk),
     tables: [...head.tables, ...removed],

@@ -29,7 +29,7 @@ export function columnRenameHint(
   const successor = related.find(({ name }) => areAlike(name, dropped.name)) ?? related.find(takesItsPlace);
   return (
     successor &&
-    `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.`
+    `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.${caveatFor(table, 'drops the old column')}`
   );
 }
 
@@ -59,8 +59,12 @@ export function tableRenameHint(dropped: Table, added: Table[], all: Table[]): s
   });
   return (
     successor &&
-    `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.`
+    `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.${caveatFor(successor, 'makes an empty table')}`
   );
+}
+
+function caveatFor({ leafApp }: Table, effect: string): string {
+  return leafApp ? ` That holds for schemagate migrate only: php leaf db:migrate ${effect} all the same.` : '';
 }
 
 function ignoredRename<T extends Table | Column>(dropped: T, remaining: T[]): string | undefined {

@@ -85,6 +85,16 @@ export interface Weakening {
   at?: Position;
 }
 
+/** An edit that Leaf's own migrator gets wrong. */
+export interface LeafHazard {
+  table: string;
+  column: string;
+  /** It continues the sentence "Leaf". */
+  effect: string;
+  /** In the head. */
+  at: Position;
+}
+
 /** Everything that differs between a base revision and the work tree. */
 export interface Comparison {
   /** The base's commit. */
@@ -92,6 +102,7 @@ export interface Comparison {
   changes: AssessedChange[];
   rows: RowChanges[];
   weakenings: Weakening[];
+  leafHazards: LeafHazard[];
   /** What could not be compared, and why. */
   notes: string[];
   /** Whether something that cannot be read may hide a change with a risk. */

@@ -20,6 +20,8 @@ export interface FloatType {
   single: boolean;
   unsigned: boolean;
   digits?: Digits;
+  /** Leaf's `precision`, where it is so low that the engine stores 4 bytes. */
+  bits?: number;
 }
 
 export interface ClockType {
@@ -44,7 +46,8 @@ export type ColumnType =
   | ChoiceType
   | { kind: 'char' | 'string'; length: number }
   | { kind: 'text'; size: TextSize }
-  | { kind: 'json' | 'jsonb' | 'boolean' | 'date' | 'year' | 'uuid' | 'point' | 'ip' | 'mac' | 'binary' }
+  | { kind: 'json' | 'jsonb' | 'boolean' | 'date' | 'year' | 'uuid' | 'point' | 'ip' | 'mac' }
+  | { kind: 'binary'; mostBytes?: number }
   /** Laravel's types whose values we never look into. */
   | { kind: 'geometry' | 'geography' | 'vector' | 'tsvector' }
   /** No type was declared, or the declared one is reported as wrong. Any text fits. */
@@ -129,6 +132,11 @@ export function areComparable(a: ColumnType, b: ColumnType): boolean {
 
 const INTEGER_NAMES = { 1: 'tinyint', 2: 'smallint', 3: 'mediumint', 4: 'integer', 8: 'bigint' };
 
+function sizeOf(...numbers: (number | undefined)[]): string {
+  const given = numbers.filter((number) => number !== undefined);
+  return given.length > 0 ? `(${given.join()})` : '';
+}
+
 /** The type as messages and reports spell it. Two types are the same exactly when they are spelt the same. */
 export function describeType(type: ColumnType): string {
   const sign = isNumeric(type) && type.unsigned ? 'unsigned ' : '';
@@ -139,7 +147,9 @@ export function describeType(type: ColumnType): string {
       return `${sign}decimal(${type.precision},${type.scale})`;
     case 'float':
     case 'double':
-      return sign + type.kind + (type.digits ? `(${type.digits.precision},${type.digits.scale})` : '');
+      return sign + type.kind + sizeOf(type.bits, type.digits?.precision, type.digits?.scale);
+    case 'binary':
+      return type.kind + sizeOf(type.mostBytes);
     case 'char':
     case 'string':
       return `${type.kind}(${type.length})`;
@@ -161,7 +171,6 @@ export function describeType(type: ColumnType): string {
     case 'point':
     case 'ip':
     case 'mac':
-    case 'binary':
     case 'geometry':
     case 'geography':
     case 'vector':

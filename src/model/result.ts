@@ -24,6 +24,8 @@ export interface DatabaseResult {
   /** The batch that the command has added to the history, or `none`. */
   batch?: string;
   findings: Finding[];
+  /** Those of them that are about tables which the command leaves as they are. Text only counts them. */
+  unrelated?: Finding[];
   databases: DatabaseReport[];
   /** Why the command fails although it has done part of its work. */
   stopped?: string;

@@ -59,6 +59,13 @@ export const RULES = {
   'leaf/ignored-key': warning('Leaf ignores this key, or ignores it on this type.'),
   'leaf/ignored-file': warning('Leaf never reads this file.'),
   'leaf/foreign-key': warning("Schemagate builds this foreign key, but Leaf's own migrator does not."),
+  'leaf/index': warning("Schemagate builds these `indexes`, but Leaf's own migrator does not."),
+  'leaf/rename': warning("Leaf's own migrator ignores `renamedFrom`, and loses the values."),
+  'leaf/rounded-value': warning(
+    'The column stores a default or a seed value with less detail than it is written with.',
+  ),
+  'leaf/seed-token': warning("The app's version of Leaf does not run this token as it is written."),
+  'leaf/lock-file': warning('`composer.lock` cannot be read.'),
   'leaf/unknown-relationship': warning('A relationship names a model whose table has no schema file.'),
   'leaf/unsupported': warning('Leaf applies this modifier, but `migrate` cannot.'),
   'leaf/old-spelling': warning(

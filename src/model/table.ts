@@ -1,4 +1,5 @@
 import type { ColumnType } from './column-type.ts';
+import type { LeafApp } from './leaf-app.ts';
 import type { Position } from './position.ts';
 import type { TextFormat } from './text-format.ts';
 
@@ -80,6 +81,8 @@ export interface Column {
   impliedBy?: string;
   /** A modifier that Leaf applies and `migrate` cannot, such as `storedAs`. */
   unsupported?: string;
+  /** Modifiers that do nothing here, and that Leaf writes into its SQL for MySQL all the same. */
+  strayModifiers?: { name: string; at: Position }[];
 }
 
 export interface Index {
@@ -108,6 +111,8 @@ export interface Relation {
   oneToOne: boolean;
   /** Present when the database enforces the relation. */
   constraint?: Constraint;
+  /** Why we build a constraint that Leaf does not: the column's `foreign`, or the setting `foreignKeys`. */
+  beyondLeaf?: 'foreign' | 'setting';
 }
 
 /** One value of a seed row: a literal, a token such as `@faker.name`, or NULL. */
@@ -130,6 +135,8 @@ export interface Seeds {
   /** Each is inserted `repeat` times. Empty when a PHP class makes the rows. */
   rows: SeedRow[];
   repeat: number;
+  /** `data` is a list of rows, and not one map. */
+  isList: boolean;
   truncate: boolean;
   locale?: { name: string; at: Position };
 }
@@ -158,6 +165,12 @@ export interface Table {
   seeds?: Seeds;
   /** The file as Leaf keeps it in `leaf_schema_history`. */
   leafState?: string;
+  /** The Leaf that also migrates it. Absent for an asset. */
+  leafApp?: LeafApp;
+}
+
+export function isInDefinition({ file, line }: Position, { at, lastLine }: Table): boolean {
+  return file === at.file && at.line <= line && line <= lastLine;
 }
 
 export function columnOf(table: Table, name: string): Column | undefined {
@@ -204,6 +217,11 @@ export function describeColumns(columns: string[]): string {
 /** Whether an INSERT has to give the column a value. */
 export function needsValue(column: Column): boolean {
   return !column.nullable && !column.autoIncrement && !column.default && !column.unsupported;
+}
+
+/** How many rows the seeds insert. */
+export function seedCount({ repeat, rows }: Seeds): number {
+  return repeat * Math.max(rows.length, 1);
 }
 
 /** Laravel's name for an index or constraint. We use it in both formats. */

@@ -6,6 +6,9 @@ import type { ModelSource } from '../formats/leaf/models.ts';
 import { readLeafFile } from '../formats/leaf/read.ts';
 import { Collector } from '../model/collector.ts';
 import { CannotRun } from '../model/errors.ts';
+import type { Report } from '../model/finding.ts';
+import { groupBy } from '../model/groups.ts';
+import type { LeafApp } from '../model/leaf-app.ts';
 import { startOf } from '../model/position.ts';
 import { byName, type Table } from '../model/table.ts';
 import { lintTables } from '../rules/lint.ts';
@@ -15,6 +18,7 @@ import type { Node } from '../yaml/nodes.ts';
 import { AssetFiles, guarded } from './asset-files.ts';
 import type { SchemaFiles } from './discover.ts';
 import { type Files, ifOutside } from './files.ts';
+import { findLeafApp } from './leaf-app.ts';
 import type { Settings } from './settings.ts';
 import { readYamlFile, type YamlFile } from './yaml-file.ts';
 
@@ -23,6 +27,8 @@ export interface Project {
   files: Files;
   settings: Settings;
   tables: Table[];
+  /** The app of the first folder of Leaf files. Absent if there is no such file. */
+  leafApp?: LeafApp;
   /** Each schema file, with its content if that could be read. */
   documents: Map<string, Node | undefined>;
   /** Schema files that could not be understood. Their tables are unknown, which is not the same as absent. */
@@ -58,23 +64,20 @@ export async function loadProject(files: Files, settings: Settings, found: Schem
   assetFiles.reportLeftovers();
 
   const models = modelSources(files);
-  for (const file of found.leaf) {
-    const yaml = await read(file);
+  let leafApp: LeafApp | undefined;
+  for (const [folder, schemas] of groupBy(found.leaf, posix.dirname)) {
     const options = {
-      models: models(posix.join(posix.dirname(file), '../models')),
+      app: await findLeafApp(files, folder, report),
+      models: models(posix.join(folder, '../models')),
       foreignKeys: settings.foreignKeys ?? false,
     };
-    if (yaml) drafts.push(await readLeafFile(yaml.root, yaml.source, options, report));
+    leafApp ??= options.app;
+    for (const file of schemas) {
+      const yaml = await read(file);
+      if (yaml) drafts.push(await readLeafFile(yaml.root, yaml.source, options, report));
+    }
   }
-  for (const file of found.unread) {
-    const help = `Rename it to ${posix.parse(file).name}.yml.`;
-    report(
-      'leaf/ignored-file',
-      startOf(file),
-      'Leaf reads only files that end in .yml, so this table is never built',
-      help,
-    );
-  }
+  for (const file of found.unread) reportUnread(file, report);
 
   const tables = drafts.flatMap((draft) => draft.tables);
   const isUnreadable = (name: string, isLeaf = false): boolean =>
@@ -82,7 +85,12 @@ export async function loadProject(files: Files, settings: Settings, found: Schem
   const context = { tables: byName(tables), isUnreadable };
   for (const draft of drafts) draft.addRelations(context);
   lintTables(tables, settings.engine, report);
-  return { files, settings, tables, documents, unreadable, isUnreadable, collector };
+  return { files, settings, tables, leafApp, documents, unreadable, isUnreadable, collector };
+}
+
+function reportUnread(file: string, report: Report): void {
+  const message = 'Leaf reads only files that end in .yml, so this table is never built';
+  report('leaf/ignored-file', startOf(file), message, `Rename it to ${posix.parse(file).name}.yml.`);
 }
 
 /** Reads each model once, however many tables refer to it. */

@@ -37,7 +37,7 @@ function findingJson({ rule, severity, at, message, help, more, isNew, edits }: 
 }
 
 function comparisonJson(comparison: Comparison): object {
-  const { base, changes, rows, weakenings, notes, sql } = comparison;
+  const { base, changes, rows, weakenings, leafHazards, notes, sql } = comparison;
   return {
     base,
     changed: hasChanges(comparison),
@@ -45,6 +45,7 @@ function comparisonJson(comparison: Comparison): object {
     changes: changes.map(({ at, ...change }) => ({ ...change, file: at.file, line: at.line })),
     rows: rows.map(rowsJson),
     weakenings: weakenings.map(({ summary, at }) => ({ summary, file: at?.file, line: at?.line })),
+    leafHazards: leafHazards.map(({ at, ...hazard }) => ({ ...hazard, file: at.file, line: at.line })),
     notes,
     sql,
   };

@@ -27,7 +27,7 @@ seeds:
   data:
     name: '@faker.name'
     slug: '@faker.unique.slug'
-    published_at: '@tick.format("YYYY-MM-DD HH:mm:ss")'
+    published_at: '@tick.toDateTimeString'
 `;
 
 export const STARTER_WORKFLOW = `name: Schema

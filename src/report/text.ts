@@ -1,4 +1,5 @@
 import picocolors from 'picocolors';
+import type { LeafHazard } from '../model/change.ts';
 import {
   type AssessedChange,
   type Comparison,
@@ -20,6 +21,7 @@ import {
   describeChanges,
   describeEmptied,
   describeFindings,
+  describeLeafHazards,
   describeMore,
   FIXABLE,
 } from './wording.ts';
@@ -31,10 +33,19 @@ const EXCERPT_WIDTH = 100;
 export function renderText(result: Result, useColour: boolean): string {
   if (result.kind === 'output' && result.isDocument) return result.text;
   const colours = picocolors.createColors(useColour);
-  const blocks = result.findings.map((finding) => findingText(finding, colours));
+  const unrelated = (result.kind === 'database' && !result.stopped && result.unrelated) || [];
+  const blocks = result.findings
+    .filter((finding) => !unrelated.includes(finding))
+    .map((finding) => findingText(finding, colours));
   if (result.kind === 'review') blocks.push(...reviewText(result, colours));
   else if (result.kind === 'database') blocks.push(printableLines(databaseText(result)));
   else blocks.push(printableLines(result.text));
+  if (unrelated.length > 0)
+    blocks.push(
+      colours.dim(
+        `Not shown: ${describeFindings(unrelated)} about tables that do not change. Run "schemagate check" for those.`,
+      ),
+    );
   return withoutCommands(`${blocks.join('\n\n')}\n`);
 }
 
@@ -108,8 +119,14 @@ function comparisonText(comparison: Comparison, colours: Colours): string[] {
     ...comparison.weakenings.map(({ summary, at }) =>
       printable(`Weaker checks: ${at ? `${at.file}:${at.line}: ` : ''}${summary}`),
     ),
+    ...leafText(comparison.leafHazards, colours),
     ...comparison.notes.map((note) => `Note: ${printable(note)}`),
   ];
+}
+
+function leafText(hazards: LeafHazard[], colours: Colours): string[] {
+  const lines = hazards.map(({ table, column, effect }) => printable(`  ${table}.${column}: Leaf ${effect}.`));
+  return hazards.length > 0 ? [[colours.yellow(describeLeafHazards(hazards)), ...lines].join('\n')] : [];
 }
 
 const ROW_SIGNS = { added: '+', removed: '-', changed: '~' };

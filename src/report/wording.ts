@@ -1,4 +1,4 @@
-import type { CellChange, RowChanges } from '../model/change.ts';
+import type { CellChange, LeafHazard, RowChanges } from '../model/change.ts';
 import { type AssessedChange, type Comparison, describeRowCounts, RISKS, type RowExample } from '../model/change.ts';
 import { describeType } from '../model/column-type.ts';
 import type { Finding, Totals } from '../model/finding.ts';
@@ -11,6 +11,10 @@ import { FORMAT_DEFINITIONS } from '../values/text-formats.ts';
 // Phrases that the text and Markdown reports share.
 
 const CELL_CHARACTERS = 80;
+
+export function describeLeafHazards({ length }: LeafHazard[]): string {
+  return `php leaf db:migrate gets ${count(length, 'edit')} wrong. Run schemagate migrate first, on laptops too.`;
+}
 
 export const FIXABLE = '"schemagate fix" can do this.';
 

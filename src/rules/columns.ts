@@ -7,6 +7,7 @@ import { grouped } from '../text/words.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault } from '../values/reading.ts';
 import { checkBackfill } from './backfill.ts';
+import { readRounded } from './rounding.ts';
 
 export function checkColumns(table: Table, engine: Engine | undefined, report: Report): void {
   if (table.columns.length > LIMITS.columns) {
@@ -14,7 +15,7 @@ export function checkColumns(table: Table, engine: Engine | undefined, report: R
     report('schema/column-count', table.at, message, 'Split the table.');
   }
   for (const column of table.columns) {
-    checkDefault(column, engine, report);
+    checkDefault(column, table, engine, report);
     checkBackfill(column, engine, report);
   }
   for (const { columns, at } of [{ columns: table.primaryKey, at: undefined }, ...table.indexes]) {
@@ -30,7 +31,7 @@ export function checkColumns(table: Table, engine: Engine | undefined, report: R
   }
 }
 
-function checkDefault(column: Column, engine: Engine | undefined, report: Report): void {
+function checkDefault(column: Column, table: Table, engine: Engine | undefined, report: Report): void {
   if (column.default?.kind !== 'value') return;
   const { value, at } = column.default;
   if (column.autoIncrement) {
@@ -42,7 +43,8 @@ function checkDefault(column: Column, engine: Engine | undefined, report: Report
     );
     return;
   }
-  const reading = readerFor(column.type, engine ?? 'postgres')(value);
+  const read = readerFor(column.type, engine ?? 'postgres');
+  const reading = table.leafApp ? readRounded(value, at, column, read, report) : read(value);
   if (!isFault(reading)) return;
   const help =
     reading.rule === 'csv/enum'

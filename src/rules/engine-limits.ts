@@ -31,6 +31,12 @@ export function checkEngineLimits(table: Table, engine: Engine | undefined, repo
   }
 }
 
+/** Where a table asks for what one of these engines cannot build. */
+export function placesBeyond(engines: Engine[], table: Table): Position[] {
+  const unmet = [...demandsOf(table)].filter(({ exceeds }) => engines.some((engine) => exceeds(ENGINE_TRAITS[engine])));
+  return unmet.map(({ at }) => at);
+}
+
 function* demandsOf(table: Table): Generator<Demand> {
   const primaryKey = columnsOf(table, table.primaryKey);
   for (const column of table.columns) yield* sizeDemands(column);
@@ -72,7 +78,15 @@ function* sizeDemands({ type, at }: Column): Generator<Demand> {
   }
 }
 
-function* leafDemands({ type, at, default: value }: Column): Generator<Demand> {
+function* leafDemands({ type, at, default: value, strayModifiers = [] }: Column): Generator<Demand> {
+  for (const modifier of strayModifiers) {
+    yield {
+      exceeds: ({ getsStrayModifiers }) => getsStrayModifiers,
+      at: modifier.at,
+      problem: `create this column with ${modifier.name}, so Leaf fails on a new database`,
+      help: `Remove ${modifier.name}.`,
+    };
+  }
   yield {
     exceeds: ({ lacksInLeaf }) => lacksInLeaf.includes(type.kind),
     at,

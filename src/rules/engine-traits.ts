@@ -16,6 +16,8 @@ export interface EngineTraits {
   takesBooleanWords: boolean;
   /** Whether the collation that Leaf sets tells letter case apart. */
   isCaseSensitiveInLeaf: boolean;
+  /** Whether Leaf writes a modifier such as `after` into its SQL where the server has no use for it. */
+  getsStrayModifiers: boolean;
   /** The keys that may hold a text of any length, or more than `mostKeyBytes`. */
   longKeys: KeyKind[];
   indexesJson: boolean;
@@ -33,6 +35,7 @@ const UNLIMITED: EngineTraits = {
   lacksInLeaf: [],
   takesBooleanWords: true,
   isCaseSensitiveInLeaf: true,
+  getsStrayModifiers: false,
   longKeys: ['primary', 'unique', 'single index', 'composite index'],
   indexesJson: true,
 };
@@ -47,6 +50,7 @@ const MYSQL: EngineTraits = {
   lacksInLeaf: ['tsvector'],
   takesBooleanWords: false,
   isCaseSensitiveInLeaf: false,
+  getsStrayModifiers: true,
   longKeys: [],
   indexesJson: true,
 };

@@ -1,6 +1,7 @@
 import type { Engine } from '../model/engine.ts';
 import type { Report } from '../model/finding.ts';
 import { byName, type Table } from '../model/table.ts';
+import { checkBesideLeaf } from './beside-leaf.ts';
 import { checkColumns } from './columns.ts';
 import { checkEngineLimits } from './engine-limits.ts';
 import { checkNames } from './names.ts';
@@ -8,7 +9,7 @@ import { checkRelations } from './relations.ts';
 import { checkRenames } from './renames.ts';
 import { checkSeeds } from './seeds.ts';
 
-/** Runs the rules that need no knowledge of the format that a table came from. */
+/** Runs the rules that need only the model, and not the files that it came from. */
 export function lintTables(tables: Table[], engine: Engine | undefined, report: Report): void {
   const known = byName(tables);
   checkNames(tables, engine, report);
@@ -18,5 +19,6 @@ export function lintTables(tables: Table[], engine: Engine | undefined, report: 
     checkRelations(table, known, report);
     checkEngineLimits(table, engine, report);
     checkSeeds(table, engine, report);
+    checkBesideLeaf(table, known, report);
   }
 }

@@ -9,6 +9,8 @@ import { type FakerRecipe, type Recipe, recipeFor } from '../tokens/recipe.ts';
 import { intendedToken, modernSpelling, TokenError, UnsupportedToken } from '../tokens/token.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault, type ValueReader } from '../values/reading.ts';
+import { rounded } from '../values/rounding.ts';
+import { readRounded } from './rounding.ts';
 
 /** Checks one seed value. Returns it in its canonical spelling if it is the same in every row. */
 export function checkSeedValue(
@@ -49,7 +51,10 @@ function readSeed(
     const message = generatedMisfit(recipe, column, read);
     return message === undefined ? undefined : { message };
   }
-  const reading = read(recipe.kind === 'tick' ? (toCell(recipe.value, column.type) as string) : recipe.value);
+  const reading =
+    recipe.kind === 'tick'
+      ? read(toCell(recipe.value, column.type) as string)
+      : readRounded(recipe.value, value.at, column, read, report);
   if (!isFault(reading)) return reading;
   // The other helps speak of CSV cells.
   return reading.rule === 'csv/enum' ? reading : { message: reading.message };
@@ -140,5 +145,5 @@ function fakerMisfit(
   }
   if (formatter !== 'randomElement') return undefined;
   const cells = args.list(0, []).flatMap((choice) => toCell(choice, type) ?? []);
-  return cells.map(read).find(isFault)?.message;
+  return cells.map((cell) => read(rounded(cell, type))).find(isFault)?.message;
 }

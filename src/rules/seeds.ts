@@ -13,6 +13,7 @@ import {
 import { nearest, suggest } from '../text/suggest.ts';
 import { count, list, quote } from '../text/words.ts';
 import { LOCALES, localeChain } from '../tokens/locales.ts';
+import { checkTokensInLeaf } from './leaf-tokens.ts';
 import { checkSeedValue } from './seed-values.ts';
 
 export function checkSeeds(table: Table, engine: Engine | undefined, report: Report): void {
@@ -35,6 +36,8 @@ export function checkSeeds(table: Table, engine: Engine | undefined, report: Rep
       suggest(name, LOCALES, 'Use one such as fr_FR.'),
     );
   }
+
+  if (table.leafApp) checkTokensInLeaf(seeds, table.leafApp, report);
 
   const constants = seeds.rows.map((row) => {
     checkColumnsOf(row, table, report);

@@ -5,6 +5,7 @@ import type { Column, Value } from '../model/table.ts';
 import { count, list, quote } from '../text/words.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault, type ValueReader } from '../values/reading.ts';
+import { rounded } from '../values/rounding.ts';
 import { squeeze, type ValueSource, withSuffix } from './values.ts';
 
 /** How often a generator is asked for a value that fits before the value is cut to size. */
@@ -91,11 +92,12 @@ export class RowMaker {
   private valueAt(position: number, isNumbered = false): Value {
     const { column, source } = this.fields[position] as SeedField;
     const read = this.readers[position] as ValueReader;
+    const makeFit = source.isAdjustable ? squeeze : rounded;
     for (let tries = 1; ; tries++) {
       let text = source.next();
       if (text === null) return null;
       const isLastTry = tries === FITTING_TRIES || !source.isGenerated;
-      if (isLastTry && source.isAdjustable) text = squeeze(text, column.type);
+      if (isLastTry) text = makeFit(text, column.type);
       if (isNumbered && source.isAdjustable && ['char', 'string', 'text'].includes(column.type.kind))
         text = withSuffix(text, String(++this.serial), column.type);
       const reading = read(text);

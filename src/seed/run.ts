@@ -9,6 +9,7 @@ import { columnIn, writableColumns } from '../database/shape/shape.ts';
 import { Refusal } from '../model/errors.ts';
 import { groupBy } from '../model/groups.ts';
 import type { Relation, Seeds, Table } from '../model/table.ts';
+import { seedCount } from '../model/table.ts';
 import { count } from '../text/words.ts';
 import { TokenError } from '../tokens/token.ts';
 import { TableSeeder, valuesIn } from './table-seeder.ts';
@@ -57,12 +58,13 @@ export async function prepareSeeds(
 
 export function describeSeeds(work: SeedWork[]): void {
   for (const { table, session, truncated } of work) {
-    const { rows, repeat } = table.seeds as Seeds;
+    const seeds = table.seeds as Seeds;
     const { actions, notes } = session.report;
     if (truncated > 0)
       actions.push({ table: table.name, description: `truncate ${count(truncated, 'row')}`, losesData: true });
-    actions.push({ table: table.name, description: `seed ${count(repeat * Math.max(rows.length, 1), 'row')}` });
-    if (rows.length === 0)
+    if (seeds.repeat === 0) continue;
+    actions.push({ table: table.name, description: `seed ${count(seedCount(seeds), 'row')}` });
+    if (seeds.rows.length === 0)
       notes.push(
         `The seeds of ${table.name} come from a PHP model, which Schemagate cannot run. Its rows are made up from the columns' names and types.`,
       );

@@ -58,6 +58,7 @@ export class TableSeeder {
 
   async run(): Promise<void> {
     const { table, session, seeds } = this;
+    if (seeds.repeat === 0) return;
     await this.learnRows();
     const templates = seeds.rows.length > 0 ? seeds.rows : [undefined];
     // Rows in a list may each give other columns. Those that follow one another with the same go in together.
@@ -68,7 +69,10 @@ export class TableSeeder {
       await session.insert(
         table.name,
         columns,
-        this.rowsOf(batch.map(({ maker }) => maker)),
+        this.rowsOf(
+          batch.map(({ maker }) => maker),
+          batch[0]?.fields.findIndex(({ column }) => column.autoIncrement) ?? -1,
+        ),
         count(batch.length * seeds.repeat, 'seed row'),
       );
       await session.run(...session.dialect.advanceCounter(session.shapeOf(table.name)));
@@ -82,14 +86,23 @@ export class TableSeeder {
     await flush();
   }
 
-  private *rowsOf(makers: RowMaker[]): Generator<Value[]> {
+  /** `counter` is the position of the auto-increment column, or -1. */
+  private *rowsOf(makers: RowMaker[], counter: number): Generator<Value[]> {
     for (const maker of makers) {
       for (let made = 0; made < this.seeds.repeat; made++) {
-        yield maker.make();
+        const row = maker.make();
+        this.passNumberIn(row, counter);
+        yield row;
         if (++this.inserted % PROGRESS_ROWS === 0)
           this.session.options.progress(`${this.table.name}: ${grouped(this.inserted)} rows seeded.`);
       }
     }
+  }
+
+  /** After a row with a number of its own, the next ones count on from there, as SQLite and MySQL do. */
+  private passNumberIn(row: Value[], counter: number): void {
+    if (this.lastNumber !== undefined && counter >= 0)
+      this.lastNumber = Math.max(this.lastNumber, Number(row[counter]));
   }
 
   private async learnRows(): Promise<void> {

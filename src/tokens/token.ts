@@ -31,6 +31,10 @@ const NAME = /^[A-Za-z_]\w*/;
 const STRING = /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/sy;
 const EXAMPLE = 'Write it like @faker.numberBetween(18, 65) or @faker.randomElement(["a", "b"]).';
 
+export function isToken(text: string): boolean {
+  return ROOT.test(text);
+}
+
 /** Reads a token. Gives nothing for any other text, which is a literal. Nothing in a token is run as code. */
 export function parseToken(text: string): Token | undefined {
   const root = ROOT.exec(text)?.[1] as Token['root'] | undefined;

@@ -29,6 +29,8 @@ export function holdsAllOf(to: ColumnType, from: ColumnType): boolean {
     case 'timestamp':
     case 'time':
       return clockHolds(to, from);
+    case 'binary':
+      return from.kind === 'binary' && (to.mostBytes ?? TEXT_BYTES.long) >= (from.mostBytes ?? TEXT_BYTES.long);
     case 'json':
     case 'jsonb':
     case 'boolean':
@@ -38,7 +40,6 @@ export function holdsAllOf(to: ColumnType, from: ColumnType): boolean {
     case 'point':
     case 'ip':
     case 'mac':
-    case 'binary':
     case 'geometry':
     case 'geography':
     case 'vector':
@@ -57,7 +58,7 @@ function decimalHolds(to: DecimalType, from: ColumnType): boolean {
 }
 
 function floatHolds(to: FloatType, from: ColumnType): boolean {
-  if (from.kind === 'integer') return !to.digits && from.bytes <= 4;
+  if (from.kind === 'integer') return !to.digits && from.bytes <= (to.bits ? 3 : 4);
   if (from.kind !== 'float' && from.kind !== 'double') return false;
   if (!to.digits) return !to.single || from.single;
   return from.digits !== undefined && digitsHold(to.digits, from.digits);

@@ -16,10 +16,7 @@ export function reportSyntaxErrors(document: Document, source: Source, report: R
       const edits = quoting(tokens?.get(error.pos[0]), source);
       const rest = at.source.slice(at.column - 1);
       const token = edits ? rest.slice(0, edits[0]?.at.length) : rest.replace(/\s+#.*/, '');
-      const [message, help] = [
-        'YAML allows no bare value to start with @',
-        `Put it in quotes: ${singleQuoted(shorten(token))}`,
-      ];
+      const [message, help] = ['YAML allows no bare value to start with @', `Put it in quotes: ${singleQuoted(token)}`];
       report('yaml/unquoted-token', { ...at, length: token.length }, message, help, { edits });
       continue;
     }

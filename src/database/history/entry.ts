@@ -72,6 +72,13 @@ export interface LeafStep {
   /** The id of the row that was added to leaf_schema_history, and the rows that were deleted from it. */
   added: string | null;
   removed: Value[][];
+  /** The same for Leaf 4's files under storage/database. */
+  copies?: { added: Copy[]; removed: Copy[] };
+}
+
+export interface Copy {
+  name: string;
+  state: string;
 }
 
 /**

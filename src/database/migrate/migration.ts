@@ -3,7 +3,8 @@ import { describeColumns } from '../../model/table.ts';
 import { list } from '../../text/words.ts';
 import { rename } from '../apply/reshape.ts';
 import { type TableUse, tablesFor } from '../engine/table-use.ts';
-import { type ClaimsByTable, claimsFrom } from '../history/claims.ts';
+import { claimsOfBoth } from '../leaf/claims.ts';
+import { recordForLeaf } from '../leaf/record.ts';
 import { applyLoads, usesOfLoad } from '../load/apply.ts';
 import { type Load, planLoads } from '../load/plan.ts';
 import { describeFills } from '../plan/backfill.ts';
@@ -17,7 +18,6 @@ import { structuralViolations } from '../preflight/structure.ts';
 import { rowViolations, type Violations } from '../preflight/violations.ts';
 import type { Session } from '../session/session.ts';
 import { columnIn, needsValue, type Shapes } from '../shape/shape.ts';
-import { claimsOfLeaf, syncLeafHistory } from './leaf-history.ts';
 import { onlineViolations } from './online.ts';
 import { planRoute, type Route, usesOfRoute } from './route.ts';
 import { followRoute } from './stages.ts';
@@ -34,10 +34,6 @@ export interface Migration {
   uses: TableUse[];
 }
 
-export async function currentClaims(session: Session, scope: Scope): Promise<ClaimsByTable> {
-  return new Map([...(await claimsOfLeaf(session, scope.tables)), ...claimsFrom(session.history.standing)]);
-}
-
 export interface Circumstances {
   files: Map<string, CheckedFile>;
   /** Present once the rows have been asked, and the locks for this have been taken. */
@@ -52,7 +48,7 @@ export async function prepareMigration(
   shapes: Shapes = session.tables,
 ): Promise<Migration> {
   const { dialect, report } = session;
-  const plan = planShapes(shapes, await currentClaims(session, scope), scope, dialect);
+  const plan = planShapes(shapes, await claimsOfBoth(session, scope.tables), scope, dialect);
   const files = new Map([...circumstances.files].filter(([name]) => plan.targets.get(name)?.shape));
   const loads = await planLoads(
     session,
@@ -170,7 +166,7 @@ export async function applyMigration(session: Session, { scope, plan: first, loa
   const route = planRoute(session, plan, relaxationsOf(loads), scope.isOnline);
   await followRoute(session, plan, route, () => applyLoads(session, [...loads.values()]));
   const gone = [...plan.targets].flatMap(([name, { shape }]) => (shape ? [] : [name]));
-  await syncLeafHistory(session, scope.tables, [
+  await recordForLeaf(session, scope.tables, [
     ...gone,
     ...first.renames.filter(({ from, to }) => from !== to).map(({ from }) => from),
   ]);

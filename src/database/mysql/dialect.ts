@@ -10,7 +10,7 @@ import { QUOTING, quote } from './quoting.ts';
 import { createTrigger } from './triggers.ts';
 import { typesFor } from './types.ts';
 
-/** What Leaf's configuration sets. */
+/** Leaf's, unless DB_COLLATION says otherwise. */
 const LEAF_COLLATION = 'utf8mb4_unicode_ci';
 /** Assets compare text as `check` does: by its characters, case and trailing spaces included. */
 const EXACT_COLLATIONS = { mysql: 'utf8mb4_0900_bin', mariadb: 'utf8mb4_nopad_bin' };
@@ -20,12 +20,14 @@ function storable(comment: string | undefined, most: number): string | undefined
   return comment?.replace(/[\u{10000}-\u{10ffff}]/gu, '?').slice(0, most);
 }
 
+function canonical(name: string): string {
+  return name.toLowerCase().replace(/^utf8(?=_|$)/, 'utf8mb3');
+}
+
 /** A character set and a collation as the server will report them. Only text has them. */
 function collationOf(column: ColumnShape): Pick<ColumnShape, 'charset' | 'collation'> {
   if (!/^(\w*char|\w*text|enum|set)\b/.test(column.type)) return { charset: undefined, collation: undefined };
-  const [charset, collation] = [column.charset, column.collation].map((name) =>
-    name?.toLowerCase().replace(/^utf8(?=_|$)/, 'utf8mb3'),
-  );
+  const [charset, collation] = [column.charset, column.collation].map((name) => name && canonical(name));
   return { charset, collation: collation?.replace(/^uca\d+_/, `${charset ?? 'utf8mb4'}_$&`) };
 }
 
@@ -70,7 +72,7 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
         })),
         foreignKeys: named.foreignKeys.map(withoutRestrict),
         comment: storable(shape.comment, 2048),
-        collation: exact ? EXACT_COLLATIONS[engine] : LEAF_COLLATION,
+        collation: exact ? EXACT_COLLATIONS[engine] : canonical(shape.collation ?? LEAF_COLLATION),
         options: 'ENGINE = InnoDB',
       });
     },

@@ -8,6 +8,7 @@ import {
   type TextSize,
 } from '../../model/column-type.ts';
 import type { Value } from '../../model/table.ts';
+import { rounded } from '../../values/rounding.ts';
 import type { StoredType, TypeMapping } from '../engine/dialect.ts';
 import { asXY, clauses, standardCurrentTime } from '../engine/sql.ts';
 import { literal, literalsIn, quote } from './quoting.ts';
@@ -23,7 +24,7 @@ function nameOf(type: ColumnType): string {
       return `decimal(${type.precision},${type.scale})${sign}`;
     case 'float':
     case 'double':
-      return `double${sign}`;
+      return (type.bits ? 'float' : 'double') + sign;
     case 'char':
       return `char(${type.length})`;
     case 'string':
@@ -46,7 +47,7 @@ function nameOf(type: ColumnType): string {
     case 'mac':
       return 'varchar(17)';
     case 'binary':
-      return 'blob';
+      return type.mostBytes ? `varbinary(${type.mostBytes})` : 'blob';
     case 'json':
     case 'jsonb':
       return 'json';
@@ -120,18 +121,29 @@ const CASTS: Partial<Record<TypeKind, string>> = {
   time: 'TIME(6)',
 };
 
+/** A column of the first type is left as it is where the second is declared. Laravel 10 gives a float two places. */
+const STAND_INS: [found: RegExp, declared: RegExp][] = [
+  [/^uuid$/, /^char\(36\)$/],
+  [/^blob$/, /^varbinary/],
+  [/^double(\(8,2\))?$/, /^(float|double)$/],
+  [/^double(\(8,2\))? unsigned$/, /^(float|double) unsigned$/],
+];
+
 export function typesFor(engine: 'mysql' | 'mariadb'): TypeMapping {
   return {
     // MySQL's json reorders keys and respells numbers. MariaDB's is checked text.
     store: (type, exact) => ({ type: exact && engine === 'mysql' && type.kind === 'json' ? 'longtext' : nameOf(type) }),
     typeOf,
-    serves: (live, wanted) => live.type === 'uuid' && wanted.type === 'char(36)',
+    serves: (live, wanted) =>
+      STAND_INS.some(([found, declared]) => found.test(live.type) && declared.test(wanted.type)),
     canReference: areComparable,
     roundsToDouble: () => false,
     readsOffsets: false,
     currentTime: (type) =>
       standardCurrentTime(type) + ('zoned' in type && type.precision > 0 ? `(${type.precision})` : ''),
-    defaultOf: (value, type) => (type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value }),
+    // The catalog has a default as the column stores it.
+    defaultOf: (value, type) =>
+      type.kind === 'point' ? { expression: valueSql(value, 'point') } : { value: rounded(value, type) },
     asText(value, { type }) {
       if (type === 'point') return `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))`;
       // A float shows six digits, but converts with all that it has.

@@ -17,16 +17,23 @@ export interface Declaration {
   claims: Claims;
 }
 
-/** `isHere` says whether a table is in the same database, which a foreign key needs. */
+/** What a table's shape depends on besides its schema. */
+interface Surroundings {
+  /** Whether a table is in the same database, which a foreign key needs. */
+  isHere?(table: string): boolean;
+  isTaken?(index: string): boolean;
+  /** The one that Leaf is set to give new tables on MySQL. */
+  collation?: string;
+}
+
 export function declare(
   table: Table,
   dialect: Dialect,
-  isHere: (table: string) => boolean,
-  isTaken?: (index: string) => boolean,
+  { isHere, isTaken, collation }: Surroundings = {},
 ): Declaration {
   const exact = table.dataFile !== undefined;
   const foreignKeys = table.relations.flatMap(({ columns, parent, constraint }): ForeignKeyShape[] =>
-    constraint && isHere(parent.table)
+    constraint && isHere?.(parent.table)
       ? [{ ...constraint, columns, parent: parent.table, parentColumns: parent.columns }]
       : [],
   );
@@ -37,6 +44,7 @@ export function declare(
       primaryKey: table.primaryKey,
       indexes: table.indexes.map(({ name, columns, unique }) => ({ name, columns, unique })),
       foreignKeys,
+      collation,
       comment: (dialect.hasComments && table.comment) || undefined,
     },
     exact,

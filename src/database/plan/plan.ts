@@ -23,6 +23,8 @@ export interface Scope {
   maxRemovedRows?: RowLimit;
   /** Indexes and foreign keys are built while writes go on. */
   isOnline?: boolean;
+  /** The one that Leaf is set to give new tables on MySQL. */
+  collation?: string;
 }
 
 /** A table as it should end up. All is null for one that is dropped. */
@@ -54,7 +56,7 @@ export function planShapes(shapes: Shapes, oldClaims: ClaimsByTable, scope: Scop
   const owners = new Map([...live.values()].flatMap(({ name, indexes }) => indexes.map((index) => [index.name, name])));
   for (const table of scope.tables) {
     const isTaken = (index: string): boolean => live.has(index) || (owners.get(index) ?? table.name) !== table.name;
-    const wanted = declare(table, dialect, scope.isHere, isTaken);
+    const wanted = declare(table, dialect, { ...scope, isTaken });
     for (const { name } of wanted.shape.indexes) owners.set(name, table.name);
     const existing = live.get(table.name);
     targets.set(table.name, {

@@ -33,7 +33,7 @@ function nameOf(type: ColumnType, exact: boolean): string {
       return `${type.kind === 'time' ? 'time' : 'timestamp'}(${type.precision}) ${type.zoned ? 'with' : 'without'} time zone`;
     case 'float':
     case 'double':
-      return 'double precision';
+      return type.bits ? 'real' : 'double precision';
     case 'year':
       return 'integer';
     case 'binary':
@@ -77,6 +77,12 @@ const PLAIN_TYPES = new Map<string, ColumnType>([
     kind,
     { kind },
   ]),
+]);
+
+/** A column of the first type is left as it is where the second is declared. Leaf builds a point with PostGIS. */
+const STAND_INS = new Map([
+  ['double precision', 'real'],
+  ['geography(Point,4326)', 'point'],
 ]);
 
 function typeOf({ type, allowed }: StoredType): ColumnType | undefined {
@@ -140,7 +146,8 @@ function canReference(column: ColumnType, key: ColumnType): boolean {
 export const types: TypeMapping = {
   store: (type, exact) => ({ type: nameOf(type, exact), ...(type.kind === 'enum' ? { allowed: type.values } : {}) }),
   typeOf,
-  serves: (live, wanted) => live.allowed !== undefined && sameSet(live.allowed, wanted.allowed),
+  serves: (live, wanted) =>
+    live.allowed ? sameSet(live.allowed, wanted.allowed) : STAND_INS.get(live.type) === wanted.type,
   canReference,
   roundsToDouble: () => false,
   readsOffsets: true,

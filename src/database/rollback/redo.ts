@@ -1,6 +1,6 @@
 import { groupBy } from '../../model/groups.ts';
 import { type HistoryEntry, ofKind, type Step, type Undo } from '../history/entry.ts';
-import { replaceLeafRows } from '../migrate/leaf-history.ts';
+import { undoLeafStep } from '../leaf/record.ts';
 import type { Session } from '../session/session.ts';
 import type { Reversal, Running } from './reversal.ts';
 import { describeBatches } from './rollback.ts';
@@ -37,10 +37,8 @@ async function redoStage(session: Session, stage: Reversal[], batch: string | un
   const running = possible.map((reversal, index): Running => ({ ...reversal, owner: owners[index] as HistoryEntry }));
 
   await takeBack(session, running, async () => {
-    for (const { step, source } of ofKind(running, 'leaf')) {
-      const ids = source.step.kind === 'leaf' ? source.step.removed.map(([id = null]) => id) : [];
-      await replaceLeafRows(session, ids, step.removed);
-    }
+    for (const { table, step, source } of ofKind(running, 'leaf'))
+      await undoLeafStep(session, table, step, source.step.kind === 'leaf' ? source.step.removed : []);
     await history.setProgress(owners, 'applied');
     for (const { source } of stage)
       await history.update(source, { undo: { ...(source.undo as Undo), isRedone: true } });

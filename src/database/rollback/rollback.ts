@@ -4,7 +4,7 @@ import { list } from '../../text/words.ts';
 import { describeBackup } from '../apply/backups.ts';
 import { backupsOf, type HistoryEntry, ofKind, type Step } from '../history/entry.ts';
 import { settleUndo } from '../history/settle.ts';
-import { replaceLeafRows, rowsAddedBy } from '../migrate/leaf-history.ts';
+import { inverseOfLeafStep, undoLeafStep } from '../leaf/record.ts';
 import { type Session, StatementRefused } from '../session/session.ts';
 import { reversed } from '../shape/rename.ts';
 import type { Reversal, Running } from './reversal.ts';
@@ -80,7 +80,7 @@ async function undoStage(session: Session, stage: Reversal[]): Promise<void> {
     if (step) running.push({ ...reversal, owner: source });
   }
   await takeBack(session, running, async () => {
-    for (const { step } of ofKind(running, 'leaf')) await replaceLeafRows(session, [step.added], step.removed);
+    for (const { table, step } of ofKind(running, 'leaf')) await undoLeafStep(session, table, step);
     await history.setProgress(entries, 'reverted');
   });
 }
@@ -96,7 +96,7 @@ async function inverseOf(session: Session, reversal: Reversal): Promise<Step | u
     case 'rows':
       return canUndoRows(session, reversal) ? step : undefined;
     case 'leaf':
-      return { kind: 'leaf', added: null, removed: await rowsAddedBy(session, step) };
+      return inverseOfLeafStep(session, table, step);
     case 'shared':
       return step;
   }

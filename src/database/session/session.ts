@@ -12,6 +12,7 @@ import { markUnfinished } from '../history/unfinished.ts';
 import type { Rename } from '../shape/rename.ts';
 import { HISTORY_TABLE, type Shapes, type TableShape } from '../shape/shape.ts';
 import { Spellings } from '../shape/spelling.ts';
+import type { Address } from './address.ts';
 import { keepPrivate } from './privacy.ts';
 
 export interface SessionOptions {
@@ -21,6 +22,10 @@ export interface SessionOptions {
   allowDestructive: boolean;
   /** The names of the declared tables. */
   declared: string[];
+  /** The one that Leaf is set to give new tables on MySQL. */
+  collation?: string;
+  /** Where Leaf 4 has its copies, if they describe this database for the tables of some `connections`. */
+  leafCopies?: NonNullable<Address['leafCopies']> & { connections: (string | undefined)[] };
   progress(message: string): void;
 }
 
@@ -47,6 +52,7 @@ export class Session {
   committed: 'nothing' | 'changes' | 'unknown' = 'nothing';
 
   private hasUncommitted = false;
+  private readonly awaitingCommit: (() => void)[] = [];
   private isInTransaction: boolean;
   private readonly spellings = new Spellings();
 
@@ -187,6 +193,7 @@ export class Session {
       await this.commit();
     } catch (error) {
       this.hasUncommitted = false;
+      this.awaitingCommit.length = 0;
       await writer.rollBack().catch(() => {});
       throw error;
     } finally {
@@ -218,6 +225,12 @@ export class Session {
     });
     if (this.hasUncommitted) this.committed = 'changes';
     this.hasUncommitted = false;
+    for (const work of this.awaitingCommit.splice(0)) work();
+  }
+
+  /** For work outside the database that must follow the open transaction, and not happen without it. */
+  afterCommit(work: () => void): void {
+    if (this.writer) this.awaitingCommit.push(work);
   }
 
   start<S extends Step>(steps: [table: string, step: S][]): Promise<HistoryEntry<S>[]> {

@@ -1,9 +1,12 @@
+import { mkdirSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { NO_BATCH } from '../../model/database-report.ts';
 import type { Database } from '../engine/database.ts';
-import type { Address } from './address.ts';
+import type { Addresses } from './address.ts';
 import { connect, lock } from './connect.ts';
 import { explain } from './failure.ts';
 import type { ConnectionOptions } from './options.ts';
+import type { SessionOptions } from './session.ts';
 import { Session } from './session.ts';
 
 /** The session of each connection; the default one has the name `undefined`. Connections to one database share one. */
@@ -34,7 +37,7 @@ export function batchOf(sessions: Session[]): string | undefined {
  * leaves every PostgreSQL and SQLite database as it was.
  */
 export async function withSessions<T>(
-  addresses: Map<string | undefined, Address>,
+  addresses: Addresses,
   command: SessionCommand,
   options: ConnectionOptions,
   work: (sessions: Sessions) => Promise<T>,
@@ -48,6 +51,7 @@ export async function withSessions<T>(
       if (options.dryRun) await database.beginReading();
       const session = await Session.open(database, {
         ...options,
+        ...settingsOf(names, addresses),
         label,
         command: command.name,
         declared: command.declared,
@@ -73,6 +77,16 @@ export async function withSessions<T>(
   }
 }
 
+/** What the addresses that lead to one database say about Leaf. */
+function settingsOf(
+  names: OpenDatabase['names'],
+  addresses: Addresses,
+): Pick<SessionOptions, 'collation' | 'leafCopies'> {
+  const connections = names.filter((name) => addresses.get(name)?.leafCopies);
+  const copies = connections.length > 0 ? addresses.get(connections[0])?.leafCopies : undefined;
+  return { collation: addresses.get(names[0])?.collation, leafCopies: copies && { ...copies, connections } };
+}
+
 /** A database, and the names of the connections that lead to it. */
 interface OpenDatabase {
   database: Database;
@@ -82,12 +96,13 @@ interface OpenDatabase {
 
 /** Adds to `opened` as it goes, so that the caller can close them if a later one fails. */
 async function connectAll(
-  addresses: Map<string | undefined, Address>,
+  addresses: Addresses,
   creates: boolean,
   options: ConnectionOptions,
   opened: OpenDatabase[],
 ): Promise<void> {
   for (const [name, address] of addresses) {
+    if (creates && address.createsFolder) mkdirSync(dirname(address.target), { recursive: true });
     const database = await connect(address, creates, options);
     const twin = opened.find((other) => other.database.identity === database.identity);
     if (twin) {

@@ -1,20 +1,9 @@
 import { describeType, hasCalendarDay, isNumeric } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
-import { type Column, columnNames, columnOf, conventionalName, type Default, type Table } from '../../model/table.ts';
-import { suggest } from '../../text/suggest.ts';
-import { quote } from '../../text/words.ts';
-import {
-  child,
-  type Entry,
-  entriesOf,
-  entryOf,
-  type Node,
-  nameOf,
-  scalarOf,
-  scalarsOf,
-  textOf,
-} from '../../yaml/nodes.ts';
+import { type Column, columnOf, conventionalName, type Default, type Table } from '../../model/table.ts';
+import { child, type Entry, entriesOf, entryOf, type Node, nameOf, scalarOf, textOf } from '../../yaml/nodes.ts';
 import { readBackfill } from '../backfill.ts';
+import { readNamedIndex } from '../indexes.ts';
 import { readListType } from './type.ts';
 
 function flag(column: Node, key: string): boolean | undefined {
@@ -53,7 +42,9 @@ export function readTable(asset: Entry, lastLine: number, header: Column[], repo
       unique,
     });
   }
-  for (const index of entriesOf(child(asset.value, 'indexes'))) readIndex(table, index, report);
+  table.indexes.push(
+    ...entriesOf(child(asset.value, 'indexes')).flatMap((entry) => readNamedIndex(table, entry, report) ?? []),
+  );
   return table;
 }
 
@@ -127,21 +118,4 @@ function choosePrimaryKey(table: Table, declared: Entry[], report: Report): void
       );
     }
   }
-}
-
-function readIndex(table: Table, { key, at, value }: Entry, report: Report): void {
-  const columns: string[] = [];
-  const fields = scalarsOf(child(value, 'fields'));
-  for (const field of fields) {
-    if (columns.includes(field.text)) {
-      report('schema/duplicate-name', field.at, `the index lists ${field.text} twice`, 'Keep one.');
-    } else if (columnOf(table, field.text)) {
-      columns.push(field.text);
-    } else if (!table.isPartial) {
-      const message = `${table.name} has no column ${quote(field.text)}`;
-      report('schema/unknown-column', field.at, message, suggest(field.text, columnNames(table)));
-    }
-  }
-  if (columns.length === 0 || columns.length < fields.length) return;
-  table.indexes.push({ name: key, at, columns, unique: textOf(value, 'type') === 'unique' });
 }

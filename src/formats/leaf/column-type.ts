@@ -1,5 +1,7 @@
+import type { FloatType } from '../../model/column-type.ts';
 import { type ColumnType, isNumeric, UNTYPED } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
+import type { LeafApp } from '../../model/leaf-app.ts';
 import { quote } from '../../text/words.ts';
 import { child, type Node, numberOf, type Scalar, scalarOf, scalarsOf } from '../../yaml/nodes.ts';
 import { type Choice, choiceType } from '../choices.ts';
@@ -7,8 +9,11 @@ import { checkClockPrecision, checkDigits, checkLength } from '../sizes.ts';
 import type { Method } from './methods.ts';
 import { asPhpReads, readFlag } from './scalars.ts';
 
+/** The most bits of precision that the engines store in 4 bytes. */
+const SINGLE_BITS = 24;
+
 /** The method's type with the column's modifiers applied to it. */
-export function sizeType({ type }: Method, written: Scalar, column: Node, report: Report): ColumnType {
+export function sizeType({ type }: Method, written: Scalar, column: Node, app: LeafApp, report: Report): ColumnType {
   const at = (key: string): Scalar['at'] => scalarOf(child(column, key))?.at ?? written.at;
   const unsigned = readFlag(column, 'unsigned', report) || (isNumeric(type) && type.unsigned);
   switch (type.kind) {
@@ -22,9 +27,12 @@ export function sizeType({ type }: Method, written: Scalar, column: Node, report
       return checkDigits(digits, at('total'), report) ? { ...type, ...digits, unsigned } : UNTYPED;
     }
     case 'integer':
-    case 'float':
     case 'double':
       return { ...type, unsigned };
+    case 'float':
+      return { ...type, unsigned, ...readBits(column, app) };
+    case 'binary':
+      return { ...type, mostBytes: app.laravel >= 11 ? numberOf(column, 'length') : undefined };
     case 'datetime':
     case 'timestamp':
     case 'time': {
@@ -33,7 +41,7 @@ export function sizeType({ type }: Method, written: Scalar, column: Node, report
     }
     case 'enum':
     case 'set':
-      return readChoices(type.kind, written, column, report);
+      return readChoices(type.kind, written, column, app, report);
     case 'text':
     case 'json':
     case 'jsonb':
@@ -45,7 +53,6 @@ export function sizeType({ type }: Method, written: Scalar, column: Node, report
     case 'ip':
     case 'mac':
     case 'untyped':
-    case 'binary':
     case 'geometry':
     case 'geography':
     case 'vector':
@@ -54,7 +61,12 @@ export function sizeType({ type }: Method, written: Scalar, column: Node, report
   }
 }
 
-function readChoices(kind: 'enum' | 'set', written: Scalar, column: Node, report: Report): ColumnType {
+function readBits(column: Node, { laravel }: LeafApp): Partial<FloatType> {
+  const bits = numberOf(column, 'precision') ?? 0;
+  return laravel >= 11 && bits > 0 && bits <= SINGLE_BITS ? { single: true, bits } : {};
+}
+
+function readChoices(kind: 'enum' | 'set', written: Scalar, column: Node, app: LeafApp, report: Report): ColumnType {
   const values = child(column, 'values');
   if (written.text !== kind) {
     const message = `Leaf passes the values on only for ${kind} in lower case, and crashes on ${written.text}`;
@@ -65,13 +77,13 @@ function readChoices(kind: 'enum' | 'set', written: Scalar, column: Node, report
   }
   return choiceType(
     kind,
-    scalarsOf(values).map((value) => readChoice(value, report)),
+    scalarsOf(values).map((value) => readChoice(value, app, report)),
     report,
   );
 }
 
-function readChoice(value: Scalar, report: Report): Choice {
-  const text = value.value === false ? '' : asPhpReads(value).text;
+function readChoice(value: Scalar, app: LeafApp, report: Report): Choice {
+  const text = value.value === false ? '' : asPhpReads(value, app).text;
   if (text !== value.text) {
     const help = `Put it in quotes: '${value.text}'`;
     report('leaf/reformatted-value', value.at, `Leaf stores ${value.text} as ${quote(text)}`, help);

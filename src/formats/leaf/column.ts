@@ -1,8 +1,10 @@
 import { type ColumnType, hasCalendarDay, isTextual, UNTYPED, varchar } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
+import type { LeafApp } from '../../model/leaf-app.ts';
 import type { Position } from '../../model/position.ts';
 import { type Column, conventionalName, type Default, type Index } from '../../model/table.ts';
 import { quote } from '../../text/words.ts';
+import type { Scalar } from '../../yaml/nodes.ts';
 import {
   child,
   type Entry,
@@ -13,13 +15,12 @@ import {
   nameOf,
   scalarOf,
   textOf,
-  toData,
 } from '../../yaml/nodes.ts';
 import { readBackfill } from '../backfill.ts';
 import { sizeType } from './column-type.ts';
-import { reportIdleModifiers } from './ignored-keys.ts';
-import { findMethod, helpForMethod, type Method } from './methods.ts';
-import { readFlag, readLiteral } from './scalars.ts';
+import { readIdleModifiers } from './ignored-keys.ts';
+import { findMethod, helpForMethod, helpForOtherVersion, isIn, type Method } from './methods.ts';
+import { helpForCollection, readFlag, readLiteral } from './scalars.ts';
 
 /** What one entry under `columns` adds to its table. */
 export interface ColumnDefinition {
@@ -36,12 +37,14 @@ const UNSUPPORTED = [
   'always',
   'invisible',
   'fulltext',
+  'fullText',
   'spatialIndex',
+  'vectorIndex',
   'from',
   'startingValue',
 ];
 
-export function readDefinition(table: string, entry: Entry, report: Report): ColumnDefinition {
+export function readDefinition(table: string, entry: Entry, app: LeafApp, report: Report): ColumnDefinition {
   const { key, at, value } = entry;
   const unknown: ColumnDefinition = {
     columns: [{ name: key, at, type: UNTYPED, nullable: true, autoIncrement: false }],
@@ -57,20 +60,11 @@ export function readDefinition(table: string, entry: Entry, report: Report): Col
   }
   const written = scalarOf(value.kind === 'map' ? child(value, 'type') : value);
   if (!written) return unknown;
-  const method = findMethod(written.text);
-  if (!method) {
-    report(
-      'schema/unknown-type',
-      written.at,
-      `Leaf has no type ${quote(written.text)} and crashes`,
-      helpForMethod(written.text),
-    );
-    return unknown;
-  }
+  const method = readMethod(written, app, report);
+  if (!method) return unknown;
   if (method.isMorph) return readMorph(table, entry, method, report);
 
-  reportIdleModifiers(value, method, report);
-  const column = readColumn(entry, method, sizeType(method, written, value, report), report);
+  const column = readColumn(entry, method, sizeType(method, written, value, app, report), app, report);
   const isPrimary = readFlag(value, 'primary', report) === true;
   if (isPrimary && column.autoIncrement) {
     const message = 'an auto-increment column is the primary key already; on SQLite, Leaf fails on saying it twice';
@@ -82,13 +76,28 @@ export function readDefinition(table: string, entry: Entry, report: Report): Col
   return { columns: [{ ...column, nullable: false }], index: isPrimary ? undefined : index, primaryAt: at };
 }
 
-function readColumn({ key, at, value }: Entry, method: Method, type: ColumnType, report: Report): Column {
+function readMethod({ text, at }: Scalar, { laravel }: LeafApp, report: Report): Method | undefined {
+  const method = findMethod(text);
+  if (method && isIn(laravel, method)) return method;
+  const [subject, help] = method
+    ? [`Leaf on Laravel ${laravel}`, helpForOtherVersion(method)]
+    : ['Leaf', helpForMethod(text, laravel)];
+  report('schema/unknown-type', at, `${subject} has no type ${quote(text)} and crashes`, help);
+  return undefined;
+}
+
+/** The modifier or type that only Leaf can build, if the column has one. */
+function readUnsupported({ at, value }: Entry, method: Method, report: Report): string | undefined {
+  const modifier = entriesOf(value).find((entry) => UNSUPPORTED.includes(entry.key) && scalarOf(entry.value)?.value);
+  const name = method.isUnsupported ? method.name : modifier?.key;
+  const help = 'Let Leaf build this column. migrate then leaves it as it is.';
+  if (name) report('leaf/unsupported', modifier?.at ?? at, `migrate cannot apply ${name}`, help);
+  return name;
+}
+
+function readColumn(entry: Entry, method: Method, type: ColumnType, app: LeafApp, report: Report): Column {
+  const { key, at, value } = entry;
   const flag = (modifier: string): boolean => readFlag(value, modifier, report) === true;
-  const unsupported = entriesOf(value).find((entry) => UNSUPPORTED.includes(entry.key) && scalarOf(entry.value)?.value);
-  if (unsupported) {
-    const help = 'Let Leaf build this column. migrate then leaves it as it is.';
-    report('leaf/unsupported', unsupported.at, `migrate cannot apply ${unsupported.key}`, help);
-  }
   const isText = isTextual(type) && type.kind !== 'untyped';
   return {
     name: method.fixedName ?? key,
@@ -97,21 +106,23 @@ function readColumn({ key, at, value }: Entry, method: Method, type: ColumnType,
     nullable: flag('nullable') || method.nullable === true,
     autoIncrement: (flag('autoIncrement') && type.kind === 'integer') || method.autoIncrement === true,
     default:
-      flag('useCurrent') && hasCalendarDay(type) ? { kind: 'now' } : readDefault(child(value, 'default'), type, report),
+      flag('useCurrent') && hasCalendarDay(type)
+        ? { kind: 'now' }
+        : readDefault(child(value, 'default'), type, app, report),
     backfill: readBackfill(value),
     touchedOnUpdate: flag('useCurrentOnUpdate') && (type.kind === 'datetime' || type.kind === 'timestamp'),
     charset: isText ? textOf(value, 'charset') : undefined,
     collation: isText ? textOf(value, 'collation') : undefined,
     comment: textOf(value, 'comment'),
     renamedFrom: nameOf(value, 'renamedFrom'),
-    unsupported: unsupported?.key,
+    unsupported: readUnsupported(entry, method, report),
+    strayModifiers: readIdleModifiers(value, method, app, report),
   };
 }
 
-function readDefault(node: Node | undefined, type: ColumnType, report: Report): Default | undefined {
+function readDefault(node: Node | undefined, type: ColumnType, app: LeafApp, report: Report): Default | undefined {
   if (node?.kind === 'list' || node?.kind === 'map') {
-    const help = `Write it as JSON in quotes: '${JSON.stringify(toData(node)).slice(0, 60)}'`;
-    report('leaf/misread-default', node.at, `Leaf stores a ${node.kind} as the text "Array"`, help);
+    report('leaf/misread-default', node.at, `Leaf stores a ${node.kind} as the text "Array"`, helpForCollection(node));
     return undefined;
   }
   const swallowed = node && isNull(node) ? /default: +(#\w+)\s*$/.exec(node.at.source)?.[1] : undefined;
@@ -130,7 +141,7 @@ function readDefault(node: Node | undefined, type: ColumnType, report: Report): 
     report('leaf/misread-default', scalar.at, message, 'Replace the default with useCurrent: true');
     return undefined;
   }
-  const value = readLiteral(scalar, type, 'leaf/misread-default', report);
+  const value = readLiteral(scalar, type, 'leaf/misread-default', app, report);
   return value === undefined ? undefined : { kind: 'value', value, at: scalar.at };
 }
 

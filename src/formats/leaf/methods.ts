@@ -1,4 +1,12 @@
-import { type ColumnType, clock, type IntegerType, integer, varchar } from '../../model/column-type.ts';
+import {
+  type ColumnType,
+  clock,
+  describeType,
+  type IntegerType,
+  integer,
+  isNumeric,
+  varchar,
+} from '../../model/column-type.ts';
 import { suggest } from '../../text/suggest.ts';
 
 /** What one of Laravel's column methods adds to a table. */
@@ -13,6 +21,8 @@ export interface Method {
   isMorph?: boolean;
   /** The method ignores the name that it is given. */
   fixedName?: string;
+  /** Only Leaf can build its column. */
+  isUnsupported?: boolean;
 }
 
 type Traits = Omit<Method, 'name'>;
@@ -36,6 +46,8 @@ function morphMethods(kind: string, type: ColumnType): Record<string, Traits> {
     [`nullable${kind}Morphs`]: { type, isMorph: true, nullable: true },
   };
 }
+
+const SHAPES = ['lineString', 'polygon', 'geometryCollection', 'multiPoint', 'multiLineString', 'multiPolygon'];
 
 const TRAITS: Record<string, Traits> = {
   string: { type: varchar() },
@@ -83,6 +95,11 @@ const TRAITS: Record<string, Traits> = {
   geography: { type: { kind: 'geography' } },
   vector: { type: { kind: 'vector' } },
   tsvector: { type: { kind: 'tsvector' } },
+  unsignedDecimal: { type: { kind: 'decimal', precision: 8, scale: 2, unsigned: true } },
+  unsignedFloat: { type: { kind: 'float', single: false, unsigned: true } },
+  unsignedDouble: { type: { kind: 'double', single: false, unsigned: true } },
+  point: { type: { kind: 'point' } },
+  ...Object.fromEntries(SHAPES.map((name) => [name, { type: { kind: 'geometry' }, isUnsupported: true }])),
   ...morphMethods('', BIG_ID),
   ...morphMethods('Numeric', BIG_ID),
   ...morphMethods('Uuid', UUID),
@@ -96,22 +113,55 @@ export function findMethod(name: string): Method | undefined {
   return METHODS.get(name.toLowerCase());
 }
 
+/** How a file declares a column of this type, without any modifier that is not a part of the type. */
+export function definitionOf(type: ColumnType): Record<string, unknown> {
+  const plain = [...METHODS.values()].filter(
+    (method) => !method.autoIncrement && !method.isForeignId && !method.isMorph,
+  );
+  const exact = plain.find((method) => describeType(method.type) === describeType(type));
+  if (exact) return { type: exact.name };
+  const { name } = plain.find((method) => method.type.kind === type.kind) ?? { name: 'text' };
+  if (type.kind === 'decimal') return { type: name, total: type.precision, places: type.scale };
+  if ('values' in type) return { type: name, values: type.values };
+  return 'length' in type ? { type: name, length: type.length } : { type: name };
+}
+
+/** The version of Laravel that added a method, if that is after 8. */
+const ADDED_IN: Record<string, number> = {
+  ...{ ulid: 9, foreignUlid: 9, ulidMorphs: 9, nullableUlidMorphs: 9, softDeletesDatetime: 10 },
+  ...{ geography: 11, vector: 11, tsvector: 12 },
+};
+const REMOVED_IN_11 = ['unsignedDecimal', 'unsignedFloat', 'unsignedDouble', 'point', ...SHAPES];
+
+export function isIn(laravel: number, { name }: Pick<Method, 'name'>): boolean {
+  return laravel >= (ADDED_IN[name] ?? 0) && (laravel < 11 || !REMOVED_IN_11.includes(name));
+}
+
+/** How to do without a method that only other versions of Laravel have. */
+export function helpForOtherVersion({ name, type }: Method): string {
+  const added = ADDED_IN[name];
+  if (added) return `It came with Laravel ${added}. Upgrade illuminate/database, or use another type.`;
+  const instead = isNumeric(type) ? `Write { type: ${type.kind}, unsigned: true }` : 'Did you mean geometry?';
+  return `Laravel 11 removed it. ${instead}`;
+}
+
 const SYNONYMS = new Map(
   Object.entries({
     ...{ varchar: 'string', str: 'string', int: 'integer', number: 'integer', bool: 'boolean', numeric: 'decimal' },
     ...{ bigint: 'bigInteger', smallint: 'smallInteger', tinyint: 'tinyInteger', mediumint: 'mediumInteger' },
-    ...{ point: 'geometry', polygon: 'geometry', blob: 'binary', real: 'float', array: 'json', serial: 'increments' },
+    ...{ blob: 'binary', real: 'float', array: 'json', serial: 'increments' },
     ...{ timestamps: 'timestamp', timestampstz: 'timestampTz', nullabletimestamps: 'timestamp', datetimes: 'dateTime' },
-    ...{ foreign: 'foreignId', foreignidfor: 'foreignId', unsigneddecimal: 'decimal', email: 'string' },
+    ...{ foreign: 'foreignId', foreignidfor: 'foreignId', email: 'string' },
   }),
 );
 
 /** How to write a type that Leaf does not know, such as `varchar(50)`. */
-export function helpForMethod(written: string): string {
+export function helpForMethod(written: string, laravel: number): string {
   const [, word = written, inside] = /^\s*(\w+)\s*(?:\((.*)\))?\s*$/s.exec(written) ?? [];
   const name = findMethod(word)?.name ?? SYNONYMS.get(word.toLowerCase());
   if (!name) {
-    return suggest(word, Object.keys(TRAITS), "Use one of Laravel's column methods, such as string, text or integer.");
+    const names = Object.keys(TRAITS).filter((known) => isIn(laravel, { name: known }));
+    return suggest(word, names, "Use one of Laravel's column methods, such as string, text or integer.");
   }
   if (inside === undefined) return `Did you mean ${name}?`;
   const [first, second = '0'] = inside.split(',').map((part) => part.trim());

@@ -2,6 +2,7 @@ import { posix } from 'node:path';
 import { validate } from '../../generated/leaf.ts';
 import { type ColumnType, clock, integer, varchar } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
+import type { LeafApp } from '../../model/leaf-app.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { wholeLine } from '../../model/position.ts';
 import { type Column, columnOf, type Table } from '../../model/table.ts';
@@ -24,12 +25,14 @@ import type { Draft } from '../draft.ts';
 import { readDefinition } from './column.ts';
 import { reportUnknownKey } from './ignored-keys.ts';
 import { correctIndentation } from './indentation.ts';
+import { addIndexes } from './indexes.ts';
 import { findModel, type Model, type ModelSource } from './models.ts';
 import { addColumnRelation, addRelationship } from './relations.ts';
 import { readFlag } from './scalars.ts';
 import { readSeeds } from './seeds.ts';
 
 export interface LeafOptions {
+  app: LeafApp;
   models: ModelSource;
   /** Whether `relationships` get real constraints. */
   foreignKeys: boolean;
@@ -46,9 +49,10 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
   // With a key such as `colums`, Leaf builds no columns, and every seed would seem to name an unknown one.
   const lacksColumns = entriesOf(root).some(({ key }) => key !== 'columns' && nearest(key, ['columns']));
   const isMisindented = correctIndentation(root, report);
-  checkStructure(root, validate, policyFor(report), report);
+  const name = posix.basename(source.file, '.yml');
+  checkStructure(root, validate, policyFor(name, report), report);
   const table: Table = {
-    name: posix.basename(source.file, '.yml'),
+    name,
     at: wholeLine(source.file, 1, source.lines[0] ?? ''),
     lastLine: source.lines.length,
     connection: textOf(root, 'connection') || undefined,
@@ -63,6 +67,7 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
     relations: [],
     dataFiles: [],
     leafState: source.text,
+    leafApp: options.app,
   };
   const switchAt = (key: string): Column['at'] => entryOf(root, key)?.at ?? table.at;
 
@@ -72,13 +77,13 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
     table.primaryKey = ['id'];
   }
   const relationships = await addRelationshipColumns(table, child(root, 'relationships'), options.models, report);
-  addDeclaredColumns(table, child(root, 'columns'), report);
+  addDeclaredColumns(table, child(root, 'columns'), options.app, report);
   for (const { key, isOnByDefault, columns, type } of TRAILING_SWITCHES) {
     if (!(readFlag(root, key, report) ?? isOnByDefault)) continue;
-    for (const name of columns) {
-      addColumn(table, { name, at: switchAt(key), type, nullable: true, autoIncrement: false, impliedBy: key }, report);
-    }
+    const implied = { at: switchAt(key), type, nullable: true, autoIncrement: false, impliedBy: key };
+    for (const column of columns) addColumn(table, { name: column, ...implied }, report);
   }
+  addIndexes(table, entryOf(root, 'indexes'), report);
 
   if (table.columns.length === 0 && !table.isPartial) {
     report('schema/column-count', table.at, `${table.name} has no columns`, 'Add some, or remove the file.');
@@ -91,16 +96,16 @@ export async function readLeafFile(root: Node, source: Source, options: LeafOpti
         addRelationship(table, column, model, options.foreignKeys, context, report);
       for (const entry of entriesOf(child(root, 'columns'))) addColumnRelation(table, entry, context, report);
       const seeds = entryOf(root, 'seeds');
-      if (seeds && !table.isPartial && !lacksColumns) table.seeds = readSeeds(table, seeds, report);
+      if (seeds && !table.isPartial && !lacksColumns) table.seeds = readSeeds(table, seeds, options.app, report);
     },
   };
 }
 
-function policyFor(report: Report): StructurePolicy {
+function policyFor(table: string, report: Report): StructurePolicy {
   return {
     ruleAt: (path) => (path[0] === 'seeds' ? 'seed/structure' : 'schema/structure'),
     unknownKey(entry, known) {
-      reportUnknownKey(entry, known, report);
+      reportUnknownKey(entry, known, table, report);
       return undefined;
     },
   };
@@ -131,10 +136,10 @@ async function addRelationshipColumns(
   return added;
 }
 
-function addDeclaredColumns(table: Table, node: Node | undefined, report: Report): void {
+function addDeclaredColumns(table: Table, node: Node | undefined, app: LeafApp, report: Report): void {
   // One past the limit is enough for the lint to report it.
   for (const entry of entriesOf(node).slice(0, LIMITS.columns + 1)) {
-    const { columns, index, primaryAt } = readDefinition(table.name, entry, report);
+    const { columns, index, primaryAt } = readDefinition(table.name, entry, app, report);
     if (!columns.map((column) => addColumn(table, column, report)).every(Boolean)) continue;
     if (index) table.indexes.push(index);
     if (!primaryAt) continue;
@@ -142,7 +147,7 @@ function addDeclaredColumns(table: Table, node: Node | undefined, report: Report
     if (rival) {
       const help = rival.impliedBy
         ? 'Add increments: false, or use unique here.'
-        : 'Leaf has no composite keys: keep one.';
+        : 'Keep one. For a key of several columns, add one with type: primary under indexes.';
       report('leaf/multiple-primary', primaryAt, `${entry.key} and ${rival.name} both claim the primary key`, help);
     } else {
       table.primaryKey = [entry.key];

@@ -1,5 +1,6 @@
 import type { Report } from '../../model/finding.ts';
 import type { Position } from '../../model/position.ts';
+import type { Relation } from '../../model/table.ts';
 import {
   type Column,
   type Constraint,
@@ -51,7 +52,8 @@ export function addRelationship(
   const mismatch = describeMismatch(column, target, key);
   const help = `Declare ${column.name} under columns, with the type of the key.`;
   if (mismatch) report('leaf/unknown-relationship', column.at, mismatch, help);
-  else addRelation(table, column, column.at, [target, key], constraint, report);
+  else
+    addRelation(table, column, column.at, [target, key], { constraint, beyondLeaf: constraint && 'setting' }, report);
 }
 
 /** Adds the relation of a column that has `foreign` or `constrained`, and reports the keys that only work beside `foreign`. */
@@ -68,7 +70,7 @@ export function addColumnRelation(table: Table, { key, value }: Entry, context: 
   if (!constrained?.value || !findMethod(textOf(value, 'type') ?? '')?.isForeignId) return;
   const name = constrained.value === true ? guessTable(key) : constrained.text;
   const parent = findParent(name, 'id', constrained.at, context, report);
-  if (parent) addRelation(table, column, constrained.at, parent, constraintOf(table, column), report);
+  if (parent) addRelation(table, column, constrained.at, parent, { constraint: constraintOf(table, column) }, report);
 }
 
 function reportKeysWithoutForeign(column: Node, report: Report): void {
@@ -107,19 +109,13 @@ function addForeignKey(
   const parent = findParent(name || guessTable(column.name), keyName, value.at, context, report);
   if (!parent) return;
 
-  const [target, key] = parent;
+  const [, key] = parent;
   if (column.type.kind === 'integer' && key.type.kind === 'integer') column.type = key.type;
   const action = (event: string): ReferentialAction =>
     readAction(child(value, event) ?? child(modifiers, event), report);
   const actions = { onDelete: action('onDelete'), onUpdate: action('onUpdate') };
-  addRelation(table, column, at, parent, { ...constraintOf(table, column), ...actions }, report);
-  const message = `Leaf's own migrator skips this foreign key to ${target.name}.${key.name}; schemagate migrate builds it`;
-  report(
-    'leaf/foreign-key',
-    at,
-    message,
-    'Migrate with Schemagate everywhere, then turn this rule off in schemagate.yml.',
-  );
+  const constraint = { ...constraintOf(table, column), ...actions };
+  addRelation(table, column, at, parent, { constraint, beyondLeaf: 'foreign' }, report);
 }
 
 function guessTable(column: string): string {
@@ -176,9 +172,9 @@ function addRelation(
   column: Column,
   at: Position,
   [target, key]: [Table, Column],
-  constraint: Constraint | undefined,
+  enforcement: Pick<Relation, 'constraint' | 'beyondLeaf'>,
   report: Report,
 ): void {
   const parent = { table: target.name, columns: [key.name] };
-  attachRelation(table, { at, columns: [column.name], parent, oneToOne: false, constraint }, target, report);
+  attachRelation(table, { at, columns: [column.name], parent, oneToOne: false, ...enforcement }, target, report);
 }

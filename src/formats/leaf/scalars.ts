@@ -1,9 +1,10 @@
 import { type ColumnType, isNumeric, isTextual } from '../../model/column-type.ts';
 import type { Report } from '../../model/finding.ts';
+import type { LeafApp } from '../../model/leaf-app.ts';
 import { quote } from '../../text/words.ts';
 import { inPlainDigits } from '../../values/decimal.ts';
 import { replacing, singleQuoted } from '../../yaml/edits.ts';
-import { entryOf, type Node, type Scalar, scalarOf } from '../../yaml/nodes.ts';
+import { entryOf, type Node, type Scalar, scalarOf, toData } from '../../yaml/nodes.ts';
 
 // Leaf reads YAML with Symfony's parser and hands the result to PHP, and the two have ideas of their own.
 
@@ -17,7 +18,7 @@ export interface PhpValue {
 const TIMESTAMP =
   /^(\d{4})-(\d\d?)-(\d\d?)(?:(?:[Tt]|\s+)(\d\d?):(\d\d):(\d\d)(?:\.\d*)?\s*(?:Z|[+-]\d\d?(?::\d\d)?)?)?$/;
 
-export function asPhpReads({ text, value, quoted }: Scalar): PhpValue {
+export function asPhpReads({ text, value, quoted }: Scalar, { yaml }: LeafApp): PhpValue {
   if (quoted) return { text };
   if (typeof value === 'boolean') return { text: value ? '1' : '0' };
   const [, year, month, day, hour = 0, minute = 0, second = 0] = TIMESTAMP.exec(text) ?? [];
@@ -26,11 +27,12 @@ export function asPhpReads({ text, value, quoted }: Scalar): PhpValue {
     return { text: String(time / 1000), mistakenFor: 'a date' };
   }
   if (/^0x[\da-f]+$/i.test(text)) return { text: String(BigInt(text)), mistakenFor: 'a hexadecimal number' };
-  if (/^0[0-7]+$/.test(text)) {
-    const octal = String(BigInt(`0o${text}`));
+  const [, sign, digits] = (yaml < 6 ? /^(-?)0o?([0-7]+)$/ : /^(-?)0o([0-7]+)$/).exec(text) ?? [];
+  if (digits) {
+    const octal = inPlainDigits(`${sign}${BigInt(`0o${digits}`)}`);
     return octal === inPlainDigits(text) ? { text: octal } : { text: octal, mistakenFor: 'an octal number' };
   }
-  if (/^0\d+$/.test(text)) return { text };
+  if (/^-?0\d+$/.test(text)) return { text };
   return { text: /^[+-]?\.?\d[\d_.]*(e[+-]?\d+)?$/i.test(text) ? plainNumber(text) : text };
 }
 
@@ -47,9 +49,10 @@ export function readLiteral(
   scalar: Scalar,
   type: ColumnType,
   rule: 'leaf/misread-default' | 'seed/value',
+  app: LeafApp,
   report: Report,
 ): string | undefined {
-  const { text, mistakenFor } = asPhpReads(scalar);
+  const { text, mistakenFor } = asPhpReads(scalar, app);
   const help = `Put it in quotes: '${scalar.text}'`;
   if (mistakenFor && (mistakenFor !== 'a hexadecimal number' || isTextual(type))) {
     // In a column of numbers, 010 could be meant as ten or as eight.
@@ -63,6 +66,12 @@ export function readLiteral(
     report('leaf/reformatted-value', scalar.at, `Leaf stores ${scalar.text} as ${quote(text)}`, help);
   }
   return text;
+}
+
+/** Help for a list or a map where Leaf takes only text. A part of the text would be no use to copy. */
+export function helpForCollection(node: Node): string {
+  const json = singleQuoted(JSON.stringify(toData(node)));
+  return json.length <= 300 ? `Write it as JSON in quotes: ${json}` : 'Write it as JSON, in single quotes.';
 }
 
 /** A switch or modifier, judged as PHP judges it. Text that means "off" is reported and then taken as meant. */

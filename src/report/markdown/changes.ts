@@ -1,7 +1,8 @@
-import type { AssessedChange, Risk, Weakening } from '../../model/change.ts';
+import type { AssessedChange, LeafHazard, Risk, Weakening } from '../../model/change.ts';
 import { riskRank } from '../../model/change.ts';
 import { groupBy } from '../../model/groups.ts';
 import { count, list } from '../../text/words.ts';
+import { describeLeafHazards } from '../wording.ts';
 import { code, codeCell, prose, tableHead, tableRow } from './escape.ts';
 import type { Section } from './fit.ts';
 import { behindFold } from './fit.ts';
@@ -66,4 +67,14 @@ export function weakeningSections(weakenings: Weakening[], link: Linker): Sectio
       omitted: { noun: 'weaker check', count: 1 },
     };
   });
+}
+
+/** One line, which opens to a list. */
+export function leafSections(hazards: LeafHazard[], link: Linker): Section[] {
+  const items = hazards.map(({ table, column, effect, at }) => ({
+    text: `- ${linked(code(`${table}.${column}`), link(at.file, at.line, 'head'))}: Leaf ${prose(effect)}.`,
+    priority: PRIORITY.findings,
+    omitted: { noun: 'Leaf warning', count: 1 },
+  }));
+  return behindFold(`⚠️ ${describeLeafHazards(hazards)}`, items);
 }

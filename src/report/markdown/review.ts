@@ -5,7 +5,7 @@ import type { Review } from '../../model/result.ts';
 import { count } from '../../text/words.ts';
 import { changeDiagram } from '../change-diagram.ts';
 import { asScript } from '../database-text.ts';
-import { riskSections, safeSections, weakeningSections } from './changes.ts';
+import { leafSections, riskSections, safeSections, weakeningSections } from './changes.ts';
 import { fenced, folded, prose } from './escape.ts';
 import { findingSections, oldSections, remarkSections } from './findings.ts';
 import type { Section } from './fit.ts';
@@ -26,6 +26,7 @@ export function reviewSections({ findings, comparison }: Review, gate: Gate, lin
     ...notes.map(noteSection),
     ...weakeningSections(weakenings, link),
     ...riskSections(changes, link),
+    ...leafSections(comparison.leafHazards, link),
     ...rows.flatMap((table) => rowSections(table, link)),
     ...remarkSections(
       fresh.filter((finding) => !isUrgent(finding)),
