@@ -27,3 +27,14 @@ for (const file of readdirSync('schemas')) {
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 writeFileSync('src/generated/version.ts', `export const VERSION = '${version}';\n`);
+
+// `explain` prints the sections of docs/rules.md, which a test writes by running each rule's example.
+const sections = readFileSync('docs/rules.md', 'utf8').matchAll(
+  /^### (.+)\n\n.*\n\n```text\n([\s\S]*?)\n```\n\n```text\n([\s\S]*?)\n```$/gm,
+);
+const examples = Object.fromEntries([...sections].map(([, rule, files, output]) => [rule, { files, output }]));
+const type = 'Record<string, { files: string; output: string }>';
+writeFileSync(
+  'src/generated/rule-examples.ts',
+  `export const EXAMPLES: ${type} = ${JSON.stringify(examples, null, 2)};\n`,
+);

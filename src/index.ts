@@ -1,12 +1,12 @@
 // The bundle's entry. What `check` needs is loaded with it, and all else on demand: GitHub's client, drivers, faker.
+
 import { runCli } from './cli/main.ts';
+import { openTerminal } from './cli/terminal.ts';
 import { threading } from './data/rows/fast/threads.ts';
 
 export async function startCli(workerScript: string): Promise<void> {
   threading.script = workerScript;
-  // A reader such as `head` may close the pipe early, which is no fault.
-  process.stdout.on('error', () => {});
-  process.exitCode = await runCli(process.argv.slice(2), process);
+  process.exitCode = await runCli(process.argv.slice(2), openTerminal());
 }
 
 export async function startAction(workerScript: string): Promise<void> {

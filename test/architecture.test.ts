@@ -62,5 +62,5 @@ test('rules leave the model as it is, also where they find faults', async () => 
   const { tables } = await openProject({ root: project(files) });
   const rules = [];
   lintTables(frozen(tables), undefined, (rule) => rules.push(rule));
-  expect(rules).toEqual(['schema/relation-type', 'schema/foreign-key']);
+  expect(rules).toEqual(['schema/relation-type', 'schema/foreign-key', 'leaf/foreign-key']);
 });

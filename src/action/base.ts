@@ -1,4 +1,5 @@
 import { CannotRun } from '../model/errors.ts';
+import { mergeBaseTarget } from '../project/branch-base.ts';
 import type { Git } from '../project/git.ts';
 import type { PullRequest, WorkflowEvent } from './event.ts';
 import type { GitHub } from './github.ts';
@@ -21,6 +22,12 @@ export class BaseFinder {
   ) {
     this.head = git.commitOf('HEAD');
     this.checkout = this.head ?? event.sha;
+  }
+
+  /** The base that the input names, for the checkout or for this commit. */
+  async named(base: string, commit?: string): Promise<Base> {
+    const target = mergeBaseTarget(base);
+    return target === undefined ? { kind: 'ref', ref: base } : this.ofBranchFrom(target, commit);
   }
 
   /** Gives nothing for an event that brings no changes, such as a schedule. */

@@ -6,8 +6,11 @@ import { runCommand } from '../commands/run.ts';
 import { secretsOf } from '../commands/secrets.ts';
 import { exitCodeFor, messageOf, Refusal } from '../model/errors.ts';
 import { isFailing } from '../model/finding.ts';
+import { watchSignals } from '../model/interruption.ts';
+import { meter } from '../model/progress.ts';
 import type { Result } from '../model/result.ts';
 import { fenced } from '../report/markdown/escape.ts';
+import { progressLines } from '../report/progress.ts';
 import { outdateComment, postComment } from './comment.ts';
 import { isUnmerged } from './event.ts';
 import { readAddresses, readInputs } from './inputs.ts';
@@ -25,6 +28,8 @@ export async function runAction(): Promise<number> {
     await outdateComment(job);
     const { command, options: inputs } = readInputs(job.checkout);
     const options: Options = { ...inputs, env: process.env, progress: log.info };
+    meter.display = progressLines(log.info);
+    if (commandNamed(command).database) options.interruption = watchSignals(log.fail);
     const { result, subject } = commandNamed(command).reviews
       ? await review(command, options, job)
       : { result: await runOnCheckout(command, options, job), subject: checkedOut(job) };

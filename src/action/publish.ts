@@ -63,7 +63,7 @@ export async function publish({ command, options, result, subject, failure }: Ou
 
 /** Old findings that fail nothing are no reason to comment on every pull request. */
 function isNews({ comparison, findings, notice }: Review, failure: string | undefined): boolean {
-  const remarks = [failure, notice, comparison?.notes[0], comparison?.weakenings[0]];
+  const remarks = [failure, notice, comparison?.notes[0], comparison?.weakenings[0], comparison?.leafHazards[0]];
   return hasChanges(comparison) || !findings.every(isOld) || remarks.some(Boolean);
 }
 

@@ -57,13 +57,16 @@ class Reviewer {
   async run(): Promise<{ result: Review; subject: Subject }> {
     const { event, checkout, github } = this.job;
     const finder = new BaseFinder(event, checkout.git, github);
-    const named: Base | undefined = this.options.base ? { kind: 'ref', ref: this.options.base } : undefined;
-    if (!finder.lacksPullRequest)
-      return { result: await this.against(named ?? (await finder.find()), this.options), subject: this.subject };
+    const input = this.options.base;
+    if (!finder.lacksPullRequest) {
+      const base = await (input ? finder.named(input) : finder.find());
+      return { result: await this.against(base, this.options), subject: this.subject };
+    }
 
     // The pull request's files are read from its commit, and never written to the workspace.
-    const { commit, base } = await finder.findPullRequest();
-    const result = await this.withRevision(commit, (files) => this.against(named ?? base, { ...this.options, files }));
+    const { commit, base: own } = await finder.findPullRequest();
+    const base = input ? await finder.named(input, commit) : own;
+    const result = await this.withRevision(commit, (files) => this.against(base, { ...this.options, files }));
     return { result, subject: { ...this.subject, commit } };
   }
 

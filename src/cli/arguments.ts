@@ -12,6 +12,7 @@ import { commandHelp, generalHelp } from './help.ts';
 export interface Invocation {
   command: CommandName;
   options: Omit<Options, 'env' | 'progress'>;
+  isRootGiven: boolean;
 }
 
 interface GivenFlag {
@@ -22,25 +23,38 @@ interface GivenFlag {
 }
 
 const FLAGS = optionsOf('flag');
+const JSON_FORMAT = { rawName: '--format', value: 'json' };
+
+const spellingsOf = ({ name, aliases = [] }: NamedOption): string[] => [`--${name}`, ...aliases];
 
 /** Gives text instead when the arguments only ask for help or the version. */
 export function parseArguments(args: string[]): Invocation | string {
   const known = Object.fromEntries(
-    FLAGS.map(({ name, type }) => [name, { type: type.placeholder ? 'string' : 'boolean' } as const]),
+    FLAGS.flatMap((flag) =>
+      spellingsOf(flag).map((spelling) => [
+        spelling.replace(/^-+/, ''),
+        { type: flag.type.placeholder ? 'string' : 'boolean' } as const,
+      ]),
+    ),
   );
   // Not strict, because our messages name the nearest flag and never repeat a value, which may be a password.
   const { tokens, positionals, values } = parseArgs({ args, options: known, strict: false, tokens: true });
-  if (values.version || values.V) return `${VERSION}\n`;
+  if (values.version || values.v || values.V) return `${VERSION}\n`;
   const wantsHelp = values.help || values.h || positionals[0] === 'help';
   const [named, ...tables] = positionals.slice(Number(positionals[0] === 'help'));
   if (wantsHelp) return named === undefined ? generalHelp() : commandHelp(parseCommand(named));
 
   const flags = tokens
     .filter((token) => token.kind === 'option')
+    .map((token) => (token.rawName === '--json' && token.value === undefined ? JSON_FORMAT : token))
     .map((token) => ({ ...token, flag: findFlag(token.rawName) }));
   const command = parseCommand(named ?? 'check');
   if (tables.length > 0 && !commandNamed(command).operands) throw new CannotRun(`${command} takes no table names.`);
-  return { command, options: { ...readFlags(flags, command), tables } };
+  return {
+    command,
+    options: { ...readFlags(flags, command), tables },
+    isRootGiven: flags.some(({ flag }) => flag.key === 'root'),
+  };
 }
 
 function readFlags(flags: GivenFlag[], command: CommandName): OptionValues {
@@ -64,8 +78,8 @@ function requireUsage({ flag, value, inlineValue }: GivenFlag, command: CommandN
 }
 
 function findFlag(written: string): NamedOption {
-  const flag = FLAGS.find(({ name }) => `--${name}` === written);
+  const flag = FLAGS.find((candidate) => spellingsOf(candidate).includes(written));
   if (flag) return flag;
-  const names = FLAGS.map(({ name }) => `--${name}`);
+  const names = [...FLAGS.map(({ name }) => `--${name}`), '--json'];
   throw new CannotRun(`Unknown flag ${written}. ${suggest(written, names, 'Run "schemagate --help" for the usage.')}`);
 }

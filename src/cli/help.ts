@@ -12,20 +12,29 @@ Usage: schemagate [command] [flags]
 
 ${commands.join('\n')}
 
-Run "schemagate COMMAND --help" for a command's flags, and "schemagate --version" for the version.
+A table can be named by the path of its file.
+Run "schemagate COMMAND --help" for a command's flags and an example, and "schemagate -v" for the version.
 Exit codes: 0 passed; 1 findings, or a refused change; 2 could not run.
 `;
 }
 
 export function commandHelp(name: CommandName): string {
-  const { summary, alias } = commandNamed(name);
+  const { summary, alias, examples } = commandNamed(name);
   const flags = optionsOf('flag')
     .filter(({ on }) => on?.(name) ?? true)
     .map(flagHelp);
-  return `Usage: schemagate ${usageOf(name)} [flags]\n\n${name}${alias ? ` (or ${alias})` : ''}: ${summary}\n\n${flags.join('\n')}\n`;
+  const parts = [
+    `Usage: schemagate ${usageOf(name)} [flags]`,
+    `${name}${alias ? ` (or ${alias})` : ''}: ${summary}`,
+    [examples.length > 1 ? 'Examples:' : 'Example:', ...examples.map((example) => `  schemagate ${example}`)].join(
+      '\n',
+    ),
+    ['Flags:', ...flags].join('\n'),
+  ];
+  return `${parts.join('\n\n')}\n`;
 }
 
-function flagHelp({ name, type, help, default: value }: NamedOption): string {
+function flagHelp({ name, aliases = [], type, help, default: value }: NamedOption): string {
   const usual = typeof value === 'string' || typeof value === 'number' ? ` Default: ${value}` : '';
-  return `  ${[`--${name}`, type.placeholder].filter(Boolean).join(' ')}\n      ${help}${usual}`;
+  return `  ${[[`--${name}`, ...aliases].join(', '), type.placeholder].filter(Boolean).join(' ')}\n      ${help}${usual}`;
 }

@@ -1,24 +1,30 @@
 import { relative, resolve, sep } from 'node:path';
+import type { CommandName } from '../commands/commands.ts';
 import { commandNamed } from '../commands/commands.ts';
 import { failureOf } from '../commands/failure.ts';
 import type { Options } from '../commands/options.ts';
 import { runCommand } from '../commands/run.ts';
 import { mask, secretsOf } from '../commands/secrets.ts';
 import { exitCodeFor, messageOf, Refusal } from '../model/errors.ts';
+import type { watchSignals } from '../model/interruption.ts';
+import type { Result } from '../model/result.ts';
 import { leavesRoot } from '../project/files.ts';
 import { writeOutput } from '../project/write.ts';
 import { render } from '../report/render.ts';
 import { printableLines } from '../text/printable.ts';
 import { type Invocation, parseArguments } from './arguments.ts';
+import { locate } from './locate.ts';
 
 export interface Terminal {
   stdout: { write(text: string): unknown; isTTY?: boolean };
   stderr: { write(text: string): unknown };
   env: NodeJS.ProcessEnv;
+  /** Absent where the process is not ours alone. */
+  watchSignals?: typeof watchSignals;
 }
 
 /** Runs one command line and returns its exit code. Results go to standard output, all else to standard error. */
-export async function runCli(args: string[], { stdout, stderr, env }: Terminal): Promise<number> {
+export async function runCli(args: string[], { stdout, stderr, env, ...terminal }: Terminal): Promise<number> {
   const secrets = secretsOf({ connections: args, env });
   const say = (message: string): void => void stderr.write(`${printableLines(mask(message, secrets))}\n`);
   let invocation: Invocation | undefined;
@@ -30,22 +36,18 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
     }
     invocation = parsed;
     const { command } = invocation;
-    const options: Options = { ...invocation.options, env, readsDotenv: true, progress: say };
+    const options: Options = {
+      ...invocation.options,
+      ...(await locate(invocation, say)),
+      env,
+      readsDotenv: true,
+      interruption: commandNamed(command).database && terminal.watchSignals?.(say),
+      progress: say,
+    };
     const result = await runCommand(command, options);
 
-    // What stops a document must not take its place in the file.
-    const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
-    const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
     const failure = failureOf(result, options);
-    const text = await render(result, options.format, {
-      useColour,
-      prefix: prefixOf(options.root),
-      failure,
-      gate: options,
-    });
-    if (output) writeOutput(output, text);
-    else stdout.write(text);
-
+    await print(command, result, failure, options, stdout);
     if (failure) say(failure);
     return failure ? 1 : 0;
   } catch (error) {
@@ -55,6 +57,22 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
     }
     return exitCodeFor(error);
   }
+}
+
+async function print(
+  command: CommandName,
+  result: Result,
+  failure: string | undefined,
+  options: Options,
+  stdout: Terminal['stdout'],
+): Promise<void> {
+  const { env, format, root } = options;
+  // What stops a document must not take its place in the file.
+  const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
+  const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
+  const text = await render(result, format, { useColour, prefix: prefixOf(root), failure, gate: options });
+  if (output) writeOutput(output, text);
+  else stdout.write(text);
 }
 
 /** Code scanning wants paths from the repository, which is where a workflow runs the command. */

@@ -4,10 +4,12 @@ import { quote } from '../text/words.ts';
 
 export interface Command {
   summary: string;
+  /** Command lines for its help, without the program's name. */
+  examples: string[];
   /** Leaf's spelling. */
   alias?: string;
   /** Its arguments, as the usage line shows them. */
-  operands?: '[table...]' | '<table>';
+  operands?: '[table...]' | '<table>' | '[rule]';
   /** What it does to databases. One that `builds` tables also creates a SQLite file that is not there. */
   database?: 'reads' | 'writes' | 'builds';
   /** Its result is the one that a pull request's comment shows. */
@@ -18,79 +20,99 @@ export interface Command {
 export const COMMANDS = {
   check: {
     summary: 'lint the schemas and seeds, and check the CSV files (the default)',
+    examples: ['check', 'check assets/Product.csv'],
     operands: '[table...]',
     reviews: true,
   },
   diff: {
-    summary: 'show schema and row changes from a git revision to the work tree',
+    summary: 'show schema and row changes of this branch, or since a git revision',
+    examples: ['diff', 'diff --base v1.2.0 --fail-on-change destructive'],
     operands: '[table...]',
     reviews: true,
   },
   fix: {
     summary: 'put right the findings that have one right answer',
+    examples: ['fix --dry-run'],
     operands: '[table...]',
   },
   migrate: {
     summary: 'bring the database to the schema, and load the CSV assets',
+    examples: ['migrate --dry-run', 'migrate --database postgres://app@localhost/shop'],
     alias: 'db:migrate',
     operands: '[table...]',
     database: 'builds',
   },
   status: {
     summary: 'show pending changes, drift and history; exit 1 if the database differs from the schema',
+    examples: ['status --dotenv .env.staging'],
     operands: '[table...]',
     database: 'reads',
   },
   rollback: {
     summary: 'undo the last batch of changes, values included',
+    examples: ['rollback --steps 2'],
     alias: 'db:rollback',
     operands: '[table...]',
     database: 'writes',
   },
   redo: {
     summary: 'take back the last rollback, values included',
+    examples: ['redo --dry-run'],
     database: 'writes',
   },
   seed: {
     summary: "insert the schemas' seeds",
+    examples: ['seed users --random-seed 1'],
     alias: 'db:seed',
     operands: '[table...]',
     database: 'writes',
   },
   reset: {
     summary: 'back up and drop the tables, and build them anew',
+    examples: ['reset --seed --allow-destructive'],
     alias: 'db:reset',
     operands: '[table...]',
     database: 'builds',
   },
   drop: {
     summary: 'back up and drop the tables',
+    examples: ['drop users --allow-destructive'],
     alias: 'db:drop',
     operands: '[table...]',
     database: 'writes',
   },
   prune: {
     summary: 'delete old backups',
+    examples: ['prune --older-than 7'],
     operands: '[table...]',
     database: 'writes',
   },
   new: {
     summary: 'write a starter Leaf schema file',
+    examples: ['new posts'],
     alias: 'g:schema',
     operands: '<table>',
   },
   init: {
     summary: 'write .assetsapi/schema.yaml from the CSV files that are there',
+    examples: ['init', 'init --add'],
   },
   docs: {
     summary: 'print a data dictionary in Markdown',
+    examples: ['docs --output DICTIONARY.md'],
     makesDocument: true,
     operands: '[table...]',
   },
   openapi: {
     summary: 'print an OpenAPI 3.1 definition',
+    examples: ['openapi --output openapi.yaml'],
     makesDocument: true,
     operands: '[table...]',
+  },
+  explain: {
+    summary: 'print a rule with an example, or list the rules',
+    examples: ['explain csv/too-long'],
+    operands: '[rule]',
   },
 } satisfies Record<string, Command>;
 

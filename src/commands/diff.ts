@@ -4,11 +4,11 @@ import { markNewFindings } from '../diff/new-findings.ts';
 import { pairByName } from '../diff/pairing.ts';
 import type { Comparison } from '../model/change.ts';
 import { hasChanges } from '../model/change.ts';
-import { CannotRun } from '../model/errors.ts';
 import type { Review } from '../model/result.ts';
 import type { BaseProject } from '../project/base.ts';
 import { loadBase } from '../project/base.ts';
 import { BlobStore } from '../project/blob-store.ts';
+import { chooseBase } from '../project/branch-base.ts';
 import { discover, requireSchemas } from '../project/discover.ts';
 import { Git } from '../project/git.ts';
 import { gitRevision } from '../project/git-revision.ts';
@@ -21,16 +21,20 @@ import { inspect } from './check.ts';
 import type { Options } from './options.ts';
 
 export async function diff(options: Options): Promise<Review> {
-  if (!options.base) throw new CannotRun('diff needs a revision to compare with, such as --base main.');
   const workTree = new WorkTree(options.root);
+  const git = new Git(workTree.root);
+  const { ref, description, note } = chooseBase(git, options.base);
+  if (description) options.progress(description);
   const store = new BlobStore();
   try {
-    const revision = gitRevision(new Git(workTree.root), options.base);
+    const revision = gitRevision(git, ref);
     const linkedPrefix = posix.join(
       revision.prefix,
       relative(workTree.root, resolve(options.root)).replaceAll(sep, '/'),
     );
-    return await diffAgainst(new RevisionFiles({ ...revision, linkedPrefix }, store, workTree), options);
+    const review = await diffAgainst(new RevisionFiles({ ...revision, linkedPrefix }, store, workTree), options);
+    if (note && hasChanges(review.comparison)) review.comparison?.notes.push(note);
+    return review;
   } finally {
     store.close();
   }

@@ -11,7 +11,7 @@ import { WorkTree } from '../project/work-tree.ts';
 import { createFile } from '../project/write.ts';
 import { renderDictionary } from '../report/dictionary.ts';
 import { renderOpenApi } from '../report/openapi/definition.ts';
-import { STARTER_TABLE } from '../report/starters.ts';
+import { editorLine, STARTER_TABLE } from '../report/starters.ts';
 import { nameProblem, RESERVED_TABLE } from '../rules/names.ts';
 import { quote } from '../text/words.ts';
 import { inspect } from './check.ts';
@@ -33,7 +33,7 @@ export async function newTable({ root, tables }: Options): Promise<Result> {
     [`${name}.yml`, `${name}.yaml`].some((own) => own.toLowerCase() === file.toLowerCase()),
   );
   const file = posix.join(folder, twin ?? `${name}.yml`);
-  createFile(tree, file, STARTER_TABLE);
+  createFile(tree, file, editorLine('leaf') + STARTER_TABLE);
   return {
     kind: 'output',
     findings: [],

@@ -10,10 +10,10 @@ import { CannotRun, Refusal } from '../model/errors.ts';
 import type { Result } from '../model/result.ts';
 import { discover } from '../project/discover.ts';
 import { openProject } from '../project/open.ts';
-import { csvSettingsFor, loadSettings, type Settings } from '../project/settings.ts';
+import { csvSettingsFor, loadSettings, SETTINGS_FILES, type Settings } from '../project/settings.ts';
 import { WorkTree } from '../project/work-tree.ts';
 import { createFile } from '../project/write.ts';
-import { STARTER_WORKFLOW } from '../report/starters.ts';
+import { editorLine, STARTER_WORKFLOW } from '../report/starters.ts';
 import { count, list } from '../text/words.ts';
 import { check } from './check.ts';
 import type { Options } from './options.ts';
@@ -56,13 +56,18 @@ function openAll(tree: WorkTree, files: string[], settings: Settings): Map<strin
 }
 
 async function create(tree: WorkTree, files: string[], settings: Settings): Promise<string> {
-  const hasSettings = (await tree.isFile('schemagate.yml')) || (await tree.isFile('schemagate.yaml'));
+  const hasSettings = SETTINGS_FILES.some((file) => tree.resolve(file));
   const csv = hasSettings
     ? undefined
     : inferCsvSettings([...openAll(tree, files, settings).values()].filter((file) => file !== undefined));
   const assets = inferAssets(openAll(tree, files, csv ? { csv } : settings), []);
-  createFile(tree, SCHEMA_FILE, schemaText(assets));
-  if (csv) createFile(tree, 'schemagate.yml', `# How the CSV files are written.\n${stringify({ csv })}`);
+  createFile(tree, SCHEMA_FILE, editorLine('assetsapi') + schemaText(assets));
+  if (csv)
+    createFile(
+      tree,
+      'schemagate.yml',
+      `${editorLine('settings')}# How the CSV files are written.\n${stringify({ csv })}`,
+    );
   return [
     `Wrote ${SCHEMA_FILE} with ${count(assets.length, 'asset')}${csv ? ', and schemagate.yml' : ''}.${settings.paths ? ' Add it to paths.assetsapi in schemagate.yml.' : ''}`,
     'To check every pull request, save this as .github/workflows/schema.yml, with the owner of your Schemagate repository for OWNER:',

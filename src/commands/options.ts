@@ -1,4 +1,5 @@
 import { ENGINES } from '../model/engine.ts';
+import type { Interruption } from '../model/interruption.ts';
 import { FORMATS } from '../report/render.ts';
 import { snakeCase } from '../text/words.ts';
 import type { CommandName } from './commands.ts';
@@ -15,6 +16,8 @@ export interface Option<T = unknown> {
   on?: (command: CommandName) => boolean;
   /** The name of the flag or the input where that is another, or false where there is none. */
   flag?: string | false;
+  /** Other spellings of the flag, such as Leaf's. */
+  aliases?: string[];
   input?: string | false;
   /** What the runner puts in place of an absent input. */
   inputDefault?: string;
@@ -27,11 +30,11 @@ function only(...names: CommandName[]): Option['on'] {
 const usesDatabase = (command: CommandName): boolean => commandNamed(command).database !== undefined;
 
 export const OPTIONS = {
-  root: { type: text('DIR'), default: '.', help: "The project's folder." },
+  root: { type: text('DIR'), default: '.', help: "The project's folder. The CLI finds it from a folder inside it." },
   format: {
     type: oneOf(FORMATS),
     default: 'text',
-    help: 'The form of the result.',
+    help: 'The form of the result. --json is short for --format json.',
     input: false,
   },
   output: { type: text('FILE'), help: 'The file for the result, or for the document of docs and openapi.' },
@@ -47,7 +50,7 @@ export const OPTIONS = {
 
   base: {
     type: text('REF'),
-    help: 'The commit or branch to compare with. In the Action it follows from the event.',
+    help: 'The commit or branch to compare with; BRANCH... is the merge base. By default, where this branch or pull request started.',
     on: only('diff'),
   },
   failOnChange: {
@@ -126,7 +129,13 @@ export const OPTIONS = {
     help: 'Makes the generated seed rows the same on every run.',
     on: only('migrate', 'reset', 'seed'),
   },
-  steps: { type: wholeNumber('N', 1), default: 1, help: 'How many batches rollback undoes.', on: only('rollback') },
+  steps: {
+    type: wholeNumber('N', 1),
+    default: 1,
+    help: 'How many batches rollback undoes.',
+    aliases: ['--step', '-s'],
+    on: only('rollback'),
+  },
   batch: {
     type: text('ID'),
     help: 'The one batch that rollback undoes, as migrate reported it.',
@@ -173,6 +182,7 @@ export interface Options extends OptionValues {
   env: NodeJS.ProcessEnv;
   /** Whether the project's .env may be read without being named. In a workflow, a pull request could have written it. */
   readsDotenv?: boolean;
+  interruption?: Interruption;
   progress(message: string): void;
 }
 

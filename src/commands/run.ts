@@ -25,6 +25,7 @@ const LOADERS: Record<CommandName, () => Promise<Run>> = {
   init: async () => (await import('./init.ts')).init,
   docs: async () => (await documentCommands()).docs,
   openapi: async () => (await documentCommands()).openapi,
+  explain: async () => (await import('./explain.ts')).explain,
 };
 
 export async function runCommand(command: CommandName, options: Options): Promise<Result> {

@@ -18,7 +18,7 @@ export interface SchemaFiles {
   searched: string[];
 }
 
-const ASSETSAPI_FILES = ['.assetsapi/schema.yaml', '.assetsapi/schema.yml', 'schema.yaml', 'schema.yml'];
+export const ASSETSAPI_FILES = ['.assetsapi/schema.yaml', '.assetsapi/schema.yml', 'schema.yaml', 'schema.yml'];
 export const LEAF_FOLDER = 'app/database';
 
 export async function discover(files: Files, { paths }: Settings): Promise<SchemaFiles> {

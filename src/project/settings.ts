@@ -24,6 +24,8 @@ export interface Settings {
   csv?: CsvSettings & { files?: Record<string, CsvSettings> };
 }
 
+export const SETTINGS_FILES = ['schemagate.yml', 'schemagate.yaml'];
+
 export function csvSettingsFor({ csv }: Settings, file: string): CsvSettings {
   const own = Object.entries(csv?.files ?? {}).find(([path]) => posix.normalize(path) === file)?.[1];
   const settings = { ...csv, ...own };
@@ -31,7 +33,7 @@ export function csvSettingsFor({ csv }: Settings, file: string): CsvSettings {
 }
 
 export async function loadSettings(files: Files): Promise<Settings> {
-  for (const file of ['schemagate.yml', 'schemagate.yaml']) {
+  for (const file of SETTINGS_FILES) {
     const diskPath = await files.locate(file);
     if (diskPath) return readSettings(file, diskPath);
   }

@@ -1,3 +1,8 @@
+/** The first line of a file, with which editors that have a YAML language server complete and check its keys. */
+export function editorLine(schema: 'assetsapi' | 'leaf' | 'settings'): string {
+  return `# yaml-language-server: $schema=https://raw.githubusercontent.com/OWNER/schemagate/main/schemas/${schema}.json\n`;
+}
+
 /** A Leaf schema file to start from. It passes `check` as it is. */
 export const STARTER_TABLE = `# Every table gets an id, created_at and updated_at.
 # Turn them off with "increments: false" and "timestamps: false".

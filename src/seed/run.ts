@@ -8,6 +8,7 @@ import type { Sessions } from '../database/session/sessions.ts';
 import { columnIn, writableColumns } from '../database/shape/shape.ts';
 import { Refusal } from '../model/errors.ts';
 import { groupBy } from '../model/groups.ts';
+import { tracked } from '../model/progress.ts';
 import type { Relation, Seeds, Table } from '../model/table.ts';
 import { seedCount } from '../model/table.ts';
 import { count } from '../text/words.ts';
@@ -104,8 +105,11 @@ export async function insertSeeds(
   };
   const insertAll = async (): Promise<void> => {
     for (const [session, { syncs }] of truncations) await runSyncs(session, syncs);
-    for (const { table, session } of work)
-      await new TableSeeder(table, session, sources, parentKeys).run().catch(explainToken(table));
+    for (const { table, session } of work) {
+      const seeder = new TableSeeder(table, session, sources, parentKeys);
+      const size = { total: seedCount(table.seeds as Seeds), unit: 'rows' } as const;
+      await tracked(`Seeding ${table.name}`, size, () => seeder.run()).catch(explainToken(table));
+    }
     for (const [session, { entries }] of truncations) {
       await session.history.setProgress(entries, 'applied');
       await session.history.setState(entries, 'done');

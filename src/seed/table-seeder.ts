@@ -1,6 +1,7 @@
 import type { Session } from '../database/session/session.ts';
 import { columnIn, columnsIn } from '../database/shape/shape.ts';
 import { Refusal } from '../model/errors.ts';
+import { advance } from '../model/progress.ts';
 import type { Value } from '../model/table.ts';
 import {
   type Column,
@@ -12,14 +13,12 @@ import {
   type Table,
   uniqueKeys,
 } from '../model/table.ts';
-import { count, grouped } from '../text/words.ts';
+import { count } from '../text/words.ts';
 import { SQL_DATETIME } from '../tokens/dates.ts';
 import { normaliserFor } from '../values/read.ts';
 import { guessToken } from './guess.ts';
 import { RowMaker, type SeedField, TakenKeys } from './row-maker.ts';
 import type { ValueSource, ValueSources } from './values.ts';
-
-const PROGRESS_ROWS = 100_000;
 
 /** The values of some columns in the rows that a table has now, in a fixed order. */
 export async function valuesIn(session: Session, table: Table, names: string[]): Promise<string[][]> {
@@ -45,7 +44,6 @@ export class TableSeeder {
   private readonly parents = new Map<string, string[]>();
   /** The last number given to a row, if we number them and not the database. */
   private lastNumber?: number;
-  private inserted = 0;
 
   constructor(
     private readonly table: Table,
@@ -93,8 +91,7 @@ export class TableSeeder {
         const row = maker.make();
         this.passNumberIn(row, counter);
         yield row;
-        if (++this.inserted % PROGRESS_ROWS === 0)
-          this.session.options.progress(`${this.table.name}: ${grouped(this.inserted)} rows seeded.`);
+        advance(1, 'rows');
       }
     }
   }

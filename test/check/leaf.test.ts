@@ -10,7 +10,7 @@ describe('one mistake in a column gives one finding', () => {
   test.each([
     ["{ type: string, nullable: 'false' }", 'error leaf/text-flag', 'nullable: false'],
     ['{ type: string, unique: no }', 'error leaf/text-flag', 'index named no'],
-    ['{ type: string, default: 0123 }', 'error leaf/misread-default', 'the number 83'],
+    ['{ type: string, default: 0o123 }', 'error leaf/misread-default', 'the number 83'],
     ['{ type: date, default: 2020-01-01 }', 'error leaf/misread-default', '1577836800'],
     ['{ type: timestamp, default: CURRENT_TIMESTAMP }', 'error leaf/misread-default', 'useCurrent'],
     ['{ type: json, default: [] }', 'error leaf/misread-default', "'[]'"],

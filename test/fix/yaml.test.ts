@@ -37,7 +37,7 @@ test.each([
   seeds('\n    a: @faker.numerify:## ##'),
   'columns:\n  a:\n\ttype: string\n',
   'columns:\n\ta:\n\t\ttype: string\n\t\tcomment: |\n\t\t\t\tindented\n',
-  'columns:\n  a: { type: integer, default: 010 }\n',
+  'columns:\n  a: { type: integer, default: 0o10 }\n',
 ])('%j could mean two things, and stays', async (text) => {
   expect(await fixed(text)).toMatchObject({ code: 1, fixed: [], text });
 });

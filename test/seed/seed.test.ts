@@ -174,7 +174,7 @@ test.each([
 test('count: 0 seeds nothing, and a table that is not built is named', async () => {
   const box = await sandbox(
     'sqlite',
-    leaf({ t: table({ a: 'string' }, { count: 0, truncate: true }), u: table({ a: 'string' }, { data: { a: 'x' } }) }),
+    leaf({ t: table({ a: 'string' }, { count: 0 }), u: table({ a: 'string' }, { data: { a: 'x' } }) }),
   );
   expect(await box.run('seed', 't')).toMatchObject({ code: 0, applied: 0 });
   expect(await box.refused('seed')).toContain('Run migrate first');

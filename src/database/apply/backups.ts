@@ -1,5 +1,5 @@
 import { count } from '../../text/words.ts';
-import { type Statement, withHazard } from '../engine/statement.ts';
+import type { Statement } from '../engine/statement.ts';
 import { type Backup, backfilledColumn, type HistoryEntry } from '../history/entry.ts';
 import type { BackupContent } from '../plan/loss.ts';
 import type { Session } from '../session/session.ts';
@@ -20,7 +20,8 @@ export async function createBackup(
 
 /** The statement that copies rows into a backup, while their table is locked. */
 export function fillBackup({ dialect }: Session, backup: Backup, source: string, where?: string): Statement {
-  return withHazard('scans', copyRows(dialect, backup.table, source, backup.columns, where));
+  const sql = copyRows(dialect, backup.table, source, backup.columns, where);
+  return { sql, hazard: 'scans', label: `Backing up ${source}` };
 }
 
 /** Drops the backups of this run that hold nothing, and lists the others in the report. */

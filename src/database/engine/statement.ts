@@ -1,3 +1,5 @@
+import { shorten } from '../../text/words.ts';
+
 /** What a statement does to an application that uses the table. */
 const HAZARDS = {
   'locks out all': 'blocks reads and writes until the lock is released',
@@ -10,7 +12,7 @@ const HAZARDS = {
 export type Hazard = keyof typeof HAZARDS;
 
 /** Plain SQL takes no longer on a large table than on a small one, or blocks nobody. */
-export type Statement = string | { sql: string; hazard: Hazard };
+export type Statement = string | { sql: string; hazard: Hazard; label?: string };
 
 export function withHazard(hazard: Hazard | false | undefined, sql: string): Statement {
   return hazard ? { sql, hazard } : sql;
@@ -32,3 +34,8 @@ export interface Around {
 }
 
 export const NOTHING_AROUND: Around = { before: [], after: [] };
+
+/** What the progress bar calls it. */
+export function labelOf(statement: Statement): string {
+  return (typeof statement !== 'string' && statement.label) || shorten(sqlOf(statement).replace(/\s+/g, ' '));
+}

@@ -19,7 +19,7 @@ export function explain(
   circumstances: Circumstances,
 ): unknown {
   const { lockTimeout, dryRun, isSecondPart } = circumstances;
-  const state = describeState(sessions) ?? (isSecondPart ? 'No seed was inserted.' : 'Nothing was changed.');
+  const state = describeState(sessions, isSecondPart);
   const batch = sessions.find(({ committed }) => committed !== 'nothing')?.batch;
   if (error instanceof Refusal) return withBatch(new Refusal(`${error.summary} ${state}`, error.reasons), batch);
   if (databases.some((database) => database.isLockTimeout(error))) {
@@ -33,13 +33,13 @@ export function explain(
   return withBatch(new CannotRun(`${messageOf(error)}\n${state}`, { cause: error }), batch);
 }
 
-/** Nothing if no database has committed a change. */
-function describeState(sessions: Session[]): string | undefined {
+/** What a run that ends now leaves in the databases. */
+export function describeState(sessions: Session[], isSecondPart: boolean): string {
   const labelsOf = (committed: Session['committed']): string =>
     list(sessions.filter((session) => session.committed === committed).map(({ options }) => options.label));
   const [changed, unknown, unchanged] = [labelsOf('changes'), labelsOf('unknown'), labelsOf('nothing')];
   const [first] = sessions;
-  if (!first || !(changed || unknown)) return undefined;
+  if (!first || !(changed || unknown)) return isSecondPart ? 'No seed was inserted.' : 'Nothing was changed.';
   const isUndoable = !['rollback', 'redo', 'prune'].includes(first.options.command);
   return [
     changed && `Changes have been committed in ${changed}.`,

@@ -1,3 +1,5 @@
+import type { Interruption } from '../../model/interruption.ts';
+
 /** How to use the databases, and how long to wait for them. */
 export interface ConnectionOptions {
   /** Seconds to wait for a table that the application holds. */
@@ -6,5 +8,6 @@ export interface ConnectionOptions {
   connectTimeout: number;
   dryRun: boolean;
   allowDestructive: boolean;
+  interruption?: Interruption;
   progress(message: string): void;
 }

@@ -1,10 +1,12 @@
 import type { DatabaseReport } from '../../model/database-report.ts';
 import { CannotRun, messageOf, Refusal } from '../../model/errors.ts';
+import { heedSignals } from '../../model/interruption.ts';
+import { tracked } from '../../model/progress.ts';
 import type { Value } from '../../model/table.ts';
 import { shorten } from '../../text/words.ts';
 import { type Catalog, type Database, type Referrer, referrersIn, type ServerTraits } from '../engine/database.ts';
 import type { Dialect } from '../engine/dialect.ts';
-import { type Around, linesOf, type Statement, sqlOf } from '../engine/statement.ts';
+import { type Around, labelOf, linesOf, type Statement, sqlOf } from '../engine/statement.ts';
 import type { Backup, HistoryEntry, Step } from '../history/entry.ts';
 import { History } from '../history/history.ts';
 import { settleInterrupted } from '../history/settle.ts';
@@ -141,7 +143,7 @@ export class Session {
     for (const statement of statements) {
       const sql = sqlOf(statement);
       this.report.statements.push(...linesOf(statement));
-      await this.explained(sql, () => this.writer?.run(sql));
+      await tracked(labelOf(statement), undefined, () => this.explained(sql, () => this.writer?.run(sql)));
     }
   }
 
@@ -218,6 +220,7 @@ export class Session {
     const { writer, committed } = this;
     if (!writer || !this.isInTransaction) return;
     await keepPrivate(writer, this.history.entries, this.tables, this.report);
+    await heedSignals();
     if (this.hasUncommitted && committed === 'nothing') this.committed = 'unknown';
     await writer.commit().catch((error) => {
       if (!writer.isConnectionLost(error)) this.committed = committed;
@@ -246,10 +249,12 @@ export class Session {
 
   private async changing(work: () => Promise<void>): Promise<void> {
     const commitsItself = this.writer !== undefined && !this.isInTransaction;
+    const { committed } = this;
+    if (commitsItself && committed === 'nothing') this.committed = 'unknown';
     await work().catch((error) => {
       // The server may have carried the statement out, although its answer never came.
-      const isUnanswered = commitsItself && error instanceof CannotRun && !(error instanceof StatementRefused);
-      if (isUnanswered && this.committed === 'nothing') this.committed = 'unknown';
+      const isUnanswered = error instanceof CannotRun && !(error instanceof StatementRefused);
+      if (!isUnanswered) this.committed = committed;
       throw error;
     });
     if (commitsItself) this.committed = 'changes';
@@ -258,6 +263,7 @@ export class Session {
 
   private async explained(sql: string, work: () => Promise<void> | undefined): Promise<void> {
     try {
+      if (this.writer) await heedSignals();
       await work();
     } catch (error) {
       if (error instanceof CannotRun || error instanceof Refusal || this.database?.isLockTimeout(error)) throw error;

@@ -1,10 +1,11 @@
 import { mkdirSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { NO_BATCH } from '../../model/database-report.ts';
+import { heedSignals } from '../../model/interruption.ts';
 import type { Database } from '../engine/database.ts';
 import type { Addresses } from './address.ts';
 import { connect, lock } from './connect.ts';
-import { explain } from './failure.ts';
+import { describeState, explain } from './failure.ts';
 import type { ConnectionOptions } from './options.ts';
 import type { SessionOptions } from './session.ts';
 import { Session } from './session.ts';
@@ -44,7 +45,9 @@ export async function withSessions<T>(
 ): Promise<T> {
   const opened: OpenDatabase[] = [];
   const sessions: Sessions = new Map();
+  tellOnInterruption(sessions, command, options);
   try {
+    await heedSignals();
     await connectAll(addresses, command.createsDatabase && !options.dryRun, options, opened);
     if (!options.dryRun) await lockAll(opened, options);
     for (const { database, label, names } of opened) {
@@ -75,6 +78,17 @@ export async function withSessions<T>(
     // Closing rolls back what is not committed, and frees the lock.
     await Promise.allSettled(opened.map(({ database }) => database.close()));
   }
+}
+
+function tellOnInterruption(
+  sessions: Sessions,
+  { follows }: SessionCommand,
+  { interruption }: ConnectionOptions,
+): void {
+  if (!interruption) return;
+  const firstPart =
+    follows === undefined || follows === NO_BATCH ? '' : `The migration is committed, as batch ${follows}. `;
+  interruption.describe = () => firstPart + describeState(distinct(sessions), follows !== undefined);
 }
 
 /** What the addresses that lead to one database say about Leaf. */

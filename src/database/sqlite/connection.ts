@@ -4,6 +4,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { DatabaseSync, SQLInputValue, StatementSync } from 'node:sqlite';
 import { messageOf } from '../../model/errors.ts';
+import { heedSignals } from '../../model/interruption.ts';
 import type { Value } from '../../model/table.ts';
 import { inPlainDigits } from '../../values/decimal.ts';
 import type { Catalog, Database, DriverOptions } from '../engine/database.ts';
@@ -105,8 +106,11 @@ class SqliteDatabase implements Database {
       `INSERT INTO ${quote(table)} (${names}) VALUES (${columns.map(() => '?').join()})`,
     );
     const binders = columns.map(({ type }) => binderFor(type));
-    for (const row of rows)
+    let inserted = 0;
+    for (const row of rows) {
       statement.run(...binders.map((bind, index) => (row[index] === null ? null : bind(row[index] as string))));
+      if (++inserted % BATCH_ROWS === 0) await heedSignals();
+    }
   }
 
   async introspect(): Promise<Catalog> {
