@@ -3,6 +3,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
+import './row-code.js';
 
 mkdirSync('src/generated', { recursive: true });
 for (const file of readdirSync('schemas')) {
