@@ -55,6 +55,11 @@ export interface Database {
   storageIdOf(table: string): Promise<string>;
   /** The engine's message if it refuses the query. A transaction can go on after that. */
   errorOf(sql: string): Promise<string | undefined>;
+  /**
+   * The rows of a statement that the command can do without, or nothing if it is refused. A lock timeout is thrown, but
+   * a transaction can go on after that too.
+   */
+  tryQuery(sql: string): Promise<Value[][] | undefined>;
   /** Where a query only warns of what an UPDATE would refuse: the first warning of the last one. */
   lastWarning?(): Promise<string | undefined>;
 

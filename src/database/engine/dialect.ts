@@ -22,6 +22,15 @@ export interface ColumnOfTable {
   column: ColumnShape;
 }
 
+/** How many bits of a row's hash, and of a sum of them, count. Every engine has whole numbers of this size. */
+export const HASH_BITS = 63;
+
+/** SQL for one value of a row: as it is stored, and as text. */
+export interface Cell extends StoredType {
+  value: string;
+  text: string;
+}
+
 /** How an engine stores declared types, and gives their values back. */
 export interface TypeMapping {
   /** As Leaf stores the type; or with `exact`, so that every value that `check` accepts is kept unchanged. */
@@ -142,6 +151,10 @@ export interface Dialect {
   isSame(a: string, b: string): string;
   /** One text that stands for several values. */
   fingerprint(expressions: string[]): string;
+  /** A whole number that changes with any of the values, and with their order. */
+  rowHash(cells: Cell[]): string;
+  /** The sum of such numbers over all rows, exact in its lowest `HASH_BITS`. */
+  sumOfHashes(expression: string): string;
   /** The hidden columns that tell equal rows apart, if it has any. */
   rowId(table: TableShape): string[];
   /** Sets columns of `table` where `condition` holds, from the rows of `source` if there is one. */

@@ -104,6 +104,12 @@ export interface Fingerprint {
   rows: string[];
 }
 
+/** Says that rows with the checksum `rows` equal files with the checksum `files`. No later step makes that untrue. */
+export interface Checksums {
+  files: string;
+  rows: string;
+}
+
 /** One step on one table: a row of the history table. */
 export interface HistoryEntry<S extends Step = Step> {
   id: number;
@@ -123,6 +129,7 @@ export interface HistoryEntry<S extends Step = Step> {
   /** It was written by `redo`, for the rollback that started then. */
   redoes?: string;
   fingerprint?: Fingerprint;
+  checksums?: Checksums;
 }
 
 export function ofKind<T extends { step: Step }, K extends Step['kind']>(

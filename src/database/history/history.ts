@@ -4,7 +4,7 @@ import type { Database } from '../engine/database.ts';
 import type { Dialect } from '../engine/dialect.ts';
 import { nameList } from '../engine/sql.ts';
 import { emptyShape, HISTORY_TABLE, OWN_PREFIX, type TableShape } from '../shape/shape.ts';
-import { type Backup, FORMAT_VERSION, type HistoryEntry, type Step } from './entry.ts';
+import { type Backup, type Checksums, FORMAT_VERSION, type HistoryEntry, type Step } from './entry.ts';
 import { fromFormat1, withImpliedUndo } from './format-1.ts';
 
 const COLUMNS: [string, ColumnType][] = [
@@ -30,6 +30,8 @@ function shapeOfHistory(dialect: Dialect): TableShape {
 
 /** The entries of a database, oldest first. Without `writer`, changes to them stay in memory. */
 export class History {
+  private readonly unsavedChecksums = new Map<string, Checksums>();
+
   private constructor(
     readonly entries: HistoryEntry[],
     private readonly writer: Database | undefined,
@@ -151,15 +153,47 @@ export class History {
     await this.set('state', state, entries);
   }
 
+  /** The checksums of rows that are known to equal these files. An entry that is undone counts like any other. */
+  rowsChecksumsFor(files: string): string[] {
+    const known = [...this.entries.map(({ checksums }) => checksums), ...this.unsavedChecksums.values()];
+    return known.flatMap((checksums) => (checksums?.files === files ? checksums.rows : []));
+  }
+
+  /** Keeps them in memory, since a run that is refused must not write. */
+  noteChecksums(table: string, checksums: Checksums): void {
+    this.unsavedChecksums.set(table, checksums);
+  }
+
+  /**
+   * Adds them to each table's latest entry: a new one would be a batch for `rollback` to undo. They only save time, so
+   * a run that may not write, or would have to wait, goes on without.
+   */
+  async saveChecksums(): Promise<void> {
+    const { writer } = this;
+    if (!writer) return;
+    try {
+      for (const [table, checksums] of this.unsavedChecksums) {
+        const entry = this.standing.findLast((candidate) => candidate.table === table);
+        if (!entry) continue;
+        entry.checksums = checksums;
+        await writer.tryQuery(updateSql(writer.dialect, 'entry', detailsOf(entry), [entry]));
+      }
+    } catch (error) {
+      if (!writer.isLockTimeout(error)) throw error;
+    }
+    this.unsavedChecksums.clear();
+  }
+
   private async set(column: string, value: string, entries: HistoryEntry[]): Promise<void> {
-    if (!this.writer || entries.length === 0) return;
-    const { quote, literal } = this.writer.dialect;
-    await this.writer.run(
-      `UPDATE ${quote(HISTORY_TABLE)} SET ${column} = ${literal(value)} WHERE id IN (${entries.map(({ id }) => id).join()})`,
-    );
+    if (this.writer && entries.length > 0)
+      await this.writer.run(updateSql(this.writer.dialect, column, value, entries));
   }
 }
 
-function detailsOf({ stage, progress, step, backups, undo, redoes, fingerprint }: HistoryEntry): string {
-  return JSON.stringify({ stage, progress, step, backups, undo, redoes, fingerprint });
+function updateSql({ quote, literal }: Dialect, column: string, value: string, entries: HistoryEntry[]): string {
+  return `UPDATE ${quote(HISTORY_TABLE)} SET ${column} = ${literal(value)} WHERE id IN (${entries.map(({ id }) => id).join()})`;
+}
+
+function detailsOf({ stage, progress, step, backups, undo, redoes, fingerprint, checksums }: HistoryEntry): string {
+  return JSON.stringify({ stage, progress, step, backups, undo, redoes, fingerprint, checksums });
 }

@@ -11,6 +11,7 @@ import type { HistoryEntry, RowsStep } from '../history/entry.ts';
 import { LiveTable } from '../preflight/live-table.ts';
 import type { Session } from '../session/session.ts';
 import { columnsIn, OWN_PREFIX, type TableShape, writableColumns } from '../shape/shape.ts';
+import { notingChecksums } from './checksums.ts';
 import type { Load } from './plan.ts';
 
 const PROGRESS_ROWS = 100_000;
@@ -68,12 +69,14 @@ async function prepare(session: Session, load: Load, entry: HistoryEntry<RowsSte
       valuesOf(load, columns, session),
       `the ${count(load.file.rows, 'row')} of ${load.file.source}`,
     );
-  if (load.isFirst) return { table, backUp: [], write: () => insertInto(table.name) };
+  const fillNew = (name: string): Promise<void> =>
+    notingChecksums(session, load.file, table, name, () => insertInto(name));
+  if (load.isFirst) return { table, backUp: [], write: () => fillNew(table.name) };
   if (key.length === 0) return replaceAll(session, entry, table, () => insertInto(table.name));
 
   const staged = stagingTableOf(entry);
   await session.runAside(dialect.createCopy(staged, table.name, columns, true));
-  await insertInto(staged);
+  await fillNew(staged);
   await session.runAside(
     `CREATE INDEX ${quote(`${staged}_key`)} ON ${quote(staged)} (${nameList(dialect, key)})`,
     ...dialect.analyse(staged),

@@ -1,16 +1,11 @@
 import type { CheckedFile } from '../../data/rows/check-file.ts';
-import { KEEP_TEXT, readRows } from '../../data/rows/read-rows.ts';
-import { RowIndex, type RowLayout } from '../../diff/row-index.ts';
 import { describeRowCounts } from '../../model/change.ts';
-import { isNumeric } from '../../model/column-type.ts';
 import type { PlannedChange } from '../../model/database-report.ts';
 import { sortByParents } from '../../model/order.ts';
 import type { RowLimit } from '../../model/row-limit.ts';
 import { exceedsLimit } from '../../model/row-limit.ts';
-import type { Value } from '../../model/table.ts';
 import { columnNames } from '../../model/table.ts';
 import { count } from '../../text/words.ts';
-import { inPlainDigits } from '../../values/decimal.ts';
 import { normaliserFor } from '../../values/read.ts';
 import { holdsAllOf } from '../../values/widening.ts';
 import type { Referrer } from '../engine/database.ts';
@@ -20,7 +15,8 @@ import { conversionsOf } from '../preflight/conversions.ts';
 import type { LiveTable } from '../preflight/live-table.ts';
 import { liveTable } from '../preflight/violations.ts';
 import type { Session } from '../session/session.ts';
-import { type ColumnShape, columnIn, columnsIn, rowKeysOf, sameSet, type TableShape } from '../shape/shape.ts';
+import { type ColumnShape, columnIn, rowKeysOf, sameSet, type TableShape } from '../shape/shape.ts';
+import { type Counts, compare, compareUnlessKnown } from './compare.ts';
 
 /** The work of making a table's rows those of its CSV file. */
 export interface Load {
@@ -38,6 +34,12 @@ export interface Load {
   needsConsentNow?(table: LiveTable): Promise<string | undefined>;
 }
 
+export interface LoadOptions {
+  maxRemovedRows: RowLimit | undefined;
+  /** Writers are waiting. */
+  isLocked: boolean;
+}
+
 export function firstLoad(file: CheckedFile): Load {
   const action = { table: file.table.name, description: `load ${count(file.rows, 'row')} from ${file.source}` };
   return { file, isFirst: true, key: [], relaxation: NO_RELAXATION, losesRows: false, addsRows: true, action };
@@ -48,7 +50,7 @@ export async function planLoads(
   session: Session,
   plan: Plan,
   files: Map<string, CheckedFile>,
-  maxRemovedRows: RowLimit | undefined,
+  options: LoadOptions,
 ): Promise<Map<string, Load>> {
   const loads = new Map<string, Load>();
   const shapes = [...files.keys()].flatMap((name) => plan.targets.get(name)?.shape ?? []);
@@ -57,7 +59,7 @@ export async function planLoads(
     const file = files.get(target.name) as CheckedFile;
     const table = liveTable(session, plan, target.name);
     if (!table && file.rows === 0) continue;
-    const load = table ? await planReload(table, target, file, plan, session, maxRemovedRows) : firstLoad(file);
+    const load = table ? await planReload(table, target, file, plan, session, options) : firstLoad(file);
     if (load) loads.set(target.name, load);
   }
   // Tables that refer to each other cannot both go first.
@@ -76,7 +78,7 @@ async function planReload(
   file: CheckedFile,
   plan: Plan,
   session: Session,
-  maxRemovedRows: RowLimit | undefined,
+  { maxRemovedRows, isLocked }: LoadOptions,
 ): Promise<Load | undefined> {
   const { name } = target;
   const old = plan.claims.get(name);
@@ -89,7 +91,7 @@ async function planReload(
     key.every((column) => comparable.includes(column)) && rowKeysOf(table.shape).some((other) => sameSet(other, key));
   const key = rowKeysOf(target).find(isUsable) ?? [];
 
-  const counts = await compare(table, file, key, comparable);
+  const counts = await compareUnlessKnown(session, table, file, { key, compared: comparable }, isLocked);
   const losesRows = counts.removed + counts.changed > 0 || replaced.length > 0;
   const fillsColumns = comparable.length < declared.length && file.rows > 0;
   if (!losesRows && counts.added === 0 && !fillsColumns) return undefined;
@@ -111,7 +113,7 @@ async function planReload(
     fillsColumns && `fill ${declared.filter((column) => !comparable.includes(column)).join(', ')}`,
   ];
   const needsConsentNow = async (locked: LiveTable): Promise<string | undefined> => {
-    const now = judge(await compare(locked, file, key, comparable), stakes);
+    const now = judge(await compare(locked, file, { key, compared: comparable }), stakes);
     return now.losesData && now.summary;
   };
   const couldNeedConsent = maxRemovedRows !== undefined || stakes.isAdopted || stakes.wipesOthersValues;
@@ -142,7 +144,7 @@ interface Stakes {
   wipesOthersValues: boolean;
 }
 
-function judge(counts: RowIndex['counts'], stakes: Stakes): { summary: string; losesData: true | undefined } {
+function judge(counts: Counts, stakes: Stakes): { summary: string; losesData: true | undefined } {
   const rowsBefore = stakes.file.rows - counts.added + counts.removed;
   const removesTooMany = exceedsLimit(stakes.maxRemovedRows, counts.removed, rowsBefore);
   const losesRows = counts.removed + counts.changed > 0 || stakes.replacesColumns;
@@ -169,7 +171,7 @@ async function movesUniqueValues(
 ): Promise<boolean> {
   for (const { unique, columns } of table.shape.indexes) {
     if (!unique || sameSet(columns, key) || !columns.every((column) => comparable.includes(column))) continue;
-    const moves = await compare(table, file, columns, key, true);
+    const moves = await compare(table, file, { key: columns, compared: key, skipsNulls: true });
     const isReferenced = referrers.some(
       ({ foreignKey }) => foreignKey.parent === table.shape.name && sameSet(foreignKey.parentColumns, columns),
     );
@@ -206,44 +208,4 @@ async function dealWithMisfits(
     else replaced.push(column.name);
   }
   return { interim, replaced };
-}
-
-/** Matches the table's rows against the file's by `key`, and compares `compared`. */
-async function compare(
-  table: LiveTable,
-  file: CheckedFile,
-  key: string[],
-  compared: string[],
-  skipsNulls = false,
-): Promise<RowIndex['counts']> {
-  const names = [...new Set([...key, ...compared])];
-  const layoutIn = (order: string[]): RowLayout => ({
-    key: key.map((name) => order.indexOf(name)),
-    compared: compared.map((name) => order.indexOf(name)),
-  });
-  const [liveLayout, fileLayout] = [layoutIn(names), layoutIn(columnNames(file.table))];
-  const counts = (values: Value[], layout: RowLayout): boolean =>
-    !skipsNulls || layout.key.every((index) => values[index] !== null);
-
-  const normalisers = names.map((name) => {
-    const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: 'untyped' };
-    const normalise = normaliserFor(type);
-    return isNumeric(type)
-      ? (text: string): string => normalise(/[.e]/i.test(text) ? inPlainDigits(text) : text)
-      : normalise;
-  });
-  const columns = columnsIn(table.shape, names);
-  const selected = columns.map((column) => table.text(column));
-  const index = new RowIndex();
-  for await (const rows of table.database.stream(`SELECT ${selected.join(', ') || '1'} FROM ${table.from()}`)) {
-    for (const row of rows) {
-      const values = normalisers.map((normalise, position) =>
-        row[position] === null ? null : normalise(table.read(columns[position], row[position] as string) as string),
-      );
-      if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
-    }
-  }
-  for (const { values } of readRows(file, KEEP_TEXT))
-    if (counts(values, fileLayout)) index.matchNew(values, fileLayout);
-  return index.counts;
 }

@@ -54,12 +54,10 @@ export async function prepareMigration(
   const { dialect, report } = session;
   const plan = planShapes(shapes, await currentClaims(session, scope), scope, dialect);
   const files = new Map([...circumstances.files].filter(([name]) => plan.targets.get(name)?.shape));
-  const loads = await planLoads(
-    session,
-    plan,
-    worthComparing(files, plan, circumstances.lockedFor),
-    scope.maxRemovedRows,
-  );
+  const loads = await planLoads(session, plan, worthComparing(files, plan, circumstances.lockedFor), {
+    maxRemovedRows: scope.maxRemovedRows,
+    isLocked: circumstances.lockedFor !== undefined,
+  });
   const route = planRoute(session, plan, relaxationsOf(loads), scope.isOnline);
   const { reasons, losses } = await askDatabase(session, plan, route, loads, { ...circumstances, files });
   const violations = [
@@ -174,6 +172,7 @@ export async function applyMigration(session: Session, { scope, plan: first, loa
     ...gone,
     ...first.renames.filter(({ from, to }) => from !== to).map(({ from }) => from),
   ]);
+  await session.history.saveChecksums();
 }
 
 /** The engine rewrites triggers and checks as it renames, so the rest is planned again from what it has made. */

@@ -159,6 +159,15 @@ class MysqlDatabase implements Database {
     );
   }
 
+  tryQuery(sql: string): Promise<Value[][] | undefined> {
+    return this.query(sql).catch((error) => {
+      // A deadlock has rolled the whole transaction back.
+      if (this.isLockTimeout(error) || this.isConnectionLost(error) || codeOf(error) === 'ER_LOCK_DEADLOCK')
+        throw error;
+      return undefined;
+    });
+  }
+
   async lastWarning(): Promise<string | undefined> {
     return (await this.query('SHOW WARNINGS')).find(([level]) => level === 'Warning')?.[2] ?? undefined;
   }

@@ -40,6 +40,14 @@ const update: Dialect['update'] = (table, source, assignments, condition) => {
   return `UPDATE ${[name, source ?? []].flat().join(', ')} SET ${settings.join(', ')} WHERE ${condition}`;
 };
 
+/** A text that grows past max_allowed_packet becomes NULL, so a value that may be long is hashed on its own first. */
+const rowHash: Dialect['rowHash'] = (cells) => {
+  const parts = cells.map(
+    ({ text, type }) => `QUOTE(${/text|blob|json|geometry/.test(type) ? `SHA2(${text}, 256)` : text})`,
+  );
+  return `CAST(CONV(LEFT(SHA2(CONCAT_WS(',', ${parts.join(', ')}), 256), 16), 16, 10) AS UNSIGNED)`;
+};
+
 export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
   return {
     ...QUOTING,
@@ -99,6 +107,8 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
     isSame: (a, b) => `CAST(${a} AS BINARY) <=> CAST(${b} AS BINARY)`,
     fingerprint: (expressions) =>
       `SHA2(CONCAT_WS(',', ${expressions.map((value) => `COALESCE(SHA2(${value}, 256), '')`).join(', ')}), 256)`,
+    rowHash,
+    sumOfHashes: (expression) => `SUM(${expression})`,
     rowId: () => [],
     update,
     numberRows: (table, column) => [

@@ -192,15 +192,24 @@ class PostgresDatabase implements Database {
   }
 
   async errorOf(sql: string): Promise<string | undefined> {
+    return (await this.attempt(sql)).error;
+  }
+
+  async tryQuery(sql: string): Promise<Value[][] | undefined> {
+    return (await this.attempt(sql)).rows;
+  }
+
+  private async attempt(sql: string): Promise<{ rows?: Value[][]; error?: string }> {
     await this.run('SAVEPOINT attempt');
     try {
-      await this.run(sql);
+      const rows = await this.query(sql);
       await this.run('RELEASE SAVEPOINT attempt');
-      return undefined;
+      return { rows };
     } catch (error) {
-      if (this.isLockTimeout(error) || this.isConnectionLost(error)) throw error;
+      if (this.isConnectionLost(error)) throw error;
       await this.run('ROLLBACK TO SAVEPOINT attempt; RELEASE SAVEPOINT attempt');
-      return messageOf(error);
+      if (this.isLockTimeout(error)) throw error;
+      return { error: messageOf(error) };
     }
   }
 

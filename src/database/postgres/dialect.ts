@@ -100,6 +100,10 @@ export const postgres: Dialect = {
   // As text, because json and point have no equality.
   isSame: (a, b) => `${a}::text IS NOT DISTINCT FROM ${b}::text`,
   fingerprint: (expressions) => `ROW(${expressions.join(', ')})::text`,
+  // The binary form is quicker than text, and marks each value's type and length. The hash is the one behind hash
+  // partitions, which a FIPS server has too. It takes bytes only in an array.
+  rowHash: (cells) => `hash_array_extended(ARRAY[record_send(ROW(${cells.map(({ value }) => value).join(', ')}))], 0)`,
+  sumOfHashes: (expression) => `sum(${expression})`,
   rowId: () => ROW_ID,
   update: standardUpdate,
   numberRows: (table, column) => standardNumberRows(table, column, ROW_ID),

@@ -12,6 +12,7 @@ import type { ColumnShape } from '../shape/shape.ts';
 import { brokenDependents, copySchema } from './dependents.ts';
 import { sqlite } from './dialect.ts';
 import { loadDriver } from './driver.ts';
+import { addHashFunctions } from './hashes.ts';
 import { introspect, type Query } from './introspect.ts';
 import { affinityOf, storedValue } from './types.ts';
 
@@ -29,6 +30,7 @@ export async function connect(path: string, { lockTimeout, creates, warn }: Driv
   const handle = open(isFile ? path : ':memory:');
   // Foreign keys cannot be switched off inside a transaction, and a rebuild with them on would empty child tables.
   handle.exec(`PRAGMA busy_timeout = ${lockTimeout * 1000}; PRAGMA foreign_keys = OFF`);
+  addHashFunctions(handle);
   return new SqliteDatabase(handle, isFile ? realpathSync(path) : path, open);
 }
 
@@ -82,6 +84,14 @@ class SqliteDatabase implements Database {
 
   errorOf(sql: string): Promise<string | undefined> {
     return this.run(sql).then(() => undefined, messageOf);
+  }
+
+  tryQuery(sql: string): Promise<Value[][] | undefined> {
+    return this.query(sql).catch((error) => {
+      // Some errors, such as a full disk, roll the whole transaction back.
+      if (this.isLockTimeout(error) || !this.handle.isTransaction) throw error;
+      return undefined;
+    });
   }
 
   async *stream(sql: string): AsyncIterable<Value[][]> {
