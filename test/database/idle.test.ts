@@ -157,8 +157,11 @@ onEachEngine((engine) => {
 
   test('without a key, two equal rows in place of two others are seen', async () => {
     const box = await loaded(engine, asset(undefined, `a,b\n${lines((id) => `${Math.ceil(id / 2)},x`)}`));
-    await box.exec(`UPDATE "Item" SET a = '2' WHERE a = '1'`);
-    expect(await actionsOf(box)).toEqual(['2 added, 2 removed']);
+    for (const _ of ['edit', 'the same edit, which migrate has met before']) {
+      await box.exec(`UPDATE "Item" SET a = '2' WHERE a = '1'`);
+      expect(await actionsOf(box)).toEqual(['2 added, 2 removed']);
+      await box.ok('migrate');
+    }
     box.write(asset(undefined, `a,b\n${lines((id) => `${id},x`)}`));
     await box.ok('migrate');
     expect([await outcome(box, 'migrate'), await outcome(box)]).toEqual([BY_COMPARING, BY_CHECKSUMS]);
@@ -188,6 +191,8 @@ onEachEngine((engine) => {
       box.write({ ...items(), 'schemagate.yml': null, 'new/Item.csv': null });
       expect(await outcome(box), name).toEqual(BY_CHECKSUMS);
     }
+    box.write({ ...asset(COLUMNS, csv(), { path: 'new/Item.csv' }), 'new/Item.csv': csv() });
+    expect(await outcome(box)).toEqual(BY_COMPARING);
   });
 
   test('any change to a declared column is a reason to compare, but not its line in the file', async () => {
@@ -410,7 +415,8 @@ onEachEngine(
       const box = await sandbox(engine);
       const [[most]] = await box.query('SELECT @@max_allowed_packet');
       if (most > 2 ** 24) context.skip('A cell cannot be that long.');
-      const long = 'x'.repeat(most / 2 + 9);
+      // QUOTE doubles this character, and our INSERT does not.
+      const long = '\x1a'.repeat(most / 2 + 9);
       box.write(asset({ id: 'integer', v: 'longText' }, `id,v\n${lines((id) => `${id},${id === 1 ? long : 'x'}`)}`));
       await box.ok('migrate');
       expect(await outcome(box)).toEqual(BY_CHECKSUMS);
