@@ -22,9 +22,6 @@ export interface ColumnOfTable {
   column: ColumnShape;
 }
 
-/** How many bits of a row's hash, and of a sum of them, count. Every engine has whole numbers of this size. */
-export const HASH_BITS = 63;
-
 /** SQL for one value of a row: as it is stored, and as text. */
 export interface Cell extends StoredType {
   value: string;
@@ -106,6 +103,8 @@ export interface Dialect {
   sharesIndexNames: boolean;
   /** A column takes only values of its type. */
   enforcesTypes: boolean;
+  /** One query can add up `rowHash` over any number of rows, without overflow. */
+  sumsHashes: boolean;
   /** Keeps an INSERT from failing on a column that the engine would rather number itself. */
   insertOverride: string;
 
@@ -151,10 +150,8 @@ export interface Dialect {
   isSame(a: string, b: string): string;
   /** One text that stands for several values. */
   fingerprint(expressions: string[]): string;
-  /** A whole number that changes with any of the values, and with their order. */
+  /** A whole number of 64 bits that changes with any of the values, and with their order. */
   rowHash(cells: Cell[]): string;
-  /** The sum of such numbers over all rows, exact in its lowest `HASH_BITS`. */
-  sumOfHashes(expression: string): string;
   /** The hidden columns that tell equal rows apart, if it has any. */
   rowId(table: TableShape): string[];
   /** Sets columns of `table` where `condition` holds, from the rows of `source` if there is one. */

@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import type { CheckedFile } from '../../data/rows/check-file.ts';
 import { ROW_CODE } from '../../generated/row-code.ts';
 import { type Column, columnNames } from '../../model/table.ts';
-import { HASH_BITS } from '../engine/dialect.ts';
 import { LiveTable } from '../preflight/live-table.ts';
 import type { Session } from '../session/session.ts';
 import { columnIn, columnsIn, type TableShape } from '../shape/shape.ts';
@@ -45,15 +44,41 @@ export function rowHashSql(file: CheckedFile, table: LiveTable): string {
 
 /** A sum, because it does not depend on the order of the rows and, unlike XOR, tells two equal rows from none. */
 export function rowsChecksum(rows: number, sumOfHashes: bigint): string {
-  return `${rows}:${BigInt.asUintN(HASH_BITS, sumOfHashes)}`;
+  return `${rows}:${sumOfHashes}`;
+}
+
+/** Whether the database takes the SQL of `rowHashSql`. It may not, for a type or for the number of columns. */
+export async function canHashRows(file: CheckedFile, table: LiveTable): Promise<boolean> {
+  return (
+    (await table.database.tryQuery(`SELECT ${rowHashSql(file, table)} FROM ${table.from()} LIMIT 1`)) !== undefined
+  );
 }
 
 /** Gives nothing if the database refuses, as it may for a timeout, or has another number of rows than the file. */
 export async function askRowsChecksum(file: CheckedFile, table: LiveTable): Promise<string | undefined> {
-  const { database } = table;
-  const sum = database.dialect.sumOfHashes(rowHashSql(file, table));
-  const [[rows, total] = []] = (await database.tryQuery(`SELECT count(*), ${sum} FROM ${table.from()}`)) ?? [];
-  return total && Number(rows) === file.rows ? rowsChecksum(file.rows, BigInt(total)) : undefined;
+  const total = await (table.database.dialect.sumsHashes ? sumInDatabase : sumHere)(file, table);
+  return total?.rows === file.rows ? rowsChecksum(total.rows, total.sum) : undefined;
+}
+
+interface Total {
+  rows: number;
+  sum: bigint;
+}
+
+async function sumInDatabase(file: CheckedFile, table: LiveTable): Promise<Total | undefined> {
+  const sql = `SELECT count(*), sum(${rowHashSql(file, table)}) FROM ${table.from()}`;
+  const [[rows, sum] = []] = (await table.database.tryQuery(sql)) ?? [];
+  return sum ? { rows: Number(rows), sum: BigInt(sum) } : undefined;
+}
+
+async function sumHere(file: CheckedFile, table: LiveTable): Promise<Total | undefined> {
+  if (!(await canHashRows(file, table))) return undefined;
+  const total = { rows: 0, sum: 0n };
+  for await (const rows of table.database.stream(`SELECT ${rowHashSql(file, table)} FROM ${table.from()}`)) {
+    total.rows += rows.length;
+    for (const [hash] of rows) total.sum += BigInt(hash as string);
+  }
+  return total;
 }
 
 /**

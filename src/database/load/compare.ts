@@ -8,7 +8,14 @@ import { normaliserFor } from '../../values/read.ts';
 import type { LiveTable } from '../preflight/live-table.ts';
 import type { Session } from '../session/session.ts';
 import { columnsIn } from '../shape/shape.ts';
-import { askRowsChecksum, filesChecksum, isWorthChecksums, rowHashSql, rowsChecksum } from './checksums.ts';
+import {
+  askRowsChecksum,
+  canHashRows,
+  filesChecksum,
+  isWorthChecksums,
+  rowHashSql,
+  rowsChecksum,
+} from './checksums.ts';
 
 export type Counts = RowIndex['counts'];
 
@@ -35,12 +42,10 @@ export async function compareUnlessKnown(
   const known = history.rowsChecksumsFor(files);
   const current = known.length > 0 && (await askRowsChecksum(file, table));
   if (current && known.includes(current)) return { added: 0, changed: 0, removed: 0 };
+  if (!writer || isLocked || !(await canHashRows(file, table))) return compare(table, file, matching);
 
   // The hashes come with the very rows that are compared, since a second query could see an edit that the first did not.
-  const hash = rowHashSql(file, table);
-  const takesHashes = !isLocked && (await writer?.tryQuery(`SELECT ${hash} FROM ${table.from()} LIMIT 1`));
-  if (!takesHashes) return compare(table, file, matching);
-  const hashes = { sql: hash, sum: 0n };
+  const hashes = { sql: rowHashSql(file, table), sum: 0n };
   const counts = await compare(table, file, matching, hashes);
   const isEqual = counts.added + counts.changed + counts.removed === 0;
   if (isEqual && files === filesChecksum(file, table))

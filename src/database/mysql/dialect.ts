@@ -63,6 +63,7 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
     placesColumns: true,
     sharesIndexNames: false,
     enforcesTypes: true,
+    sumsHashes: true,
     insertOverride: '',
     foreignKeyChecks: FOREIGN_KEY_CHECKS,
 
@@ -108,7 +109,6 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
     fingerprint: (expressions) =>
       `SHA2(CONCAT_WS(',', ${expressions.map((value) => `COALESCE(SHA2(${value}, 256), '')`).join(', ')}), 256)`,
     rowHash,
-    sumOfHashes: (expression) => `SUM(${expression})`,
     rowId: () => [],
     update,
     numberRows: (table, column) => [

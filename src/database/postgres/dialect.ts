@@ -71,6 +71,7 @@ export const postgres: Dialect = {
   placesColumns: false,
   sharesIndexNames: true,
   enforcesTypes: true,
+  sumsHashes: true,
   insertOverride: 'OVERRIDING SYSTEM VALUE',
 
   asReported: (text) => text,
@@ -103,7 +104,6 @@ export const postgres: Dialect = {
   // The binary form is quicker than text, and marks each value's type and length. The hash is the one behind hash
   // partitions, which a FIPS server has too. It takes bytes only in an array.
   rowHash: (cells) => `hash_array_extended(ARRAY[record_send(ROW(${cells.map(({ value }) => value).join(', ')}))], 0)`,
-  sumOfHashes: (expression) => `sum(${expression})`,
   rowId: () => ROW_ID,
   update: standardUpdate,
   numberRows: (table, column) => standardNumberRows(table, column, ROW_ID),

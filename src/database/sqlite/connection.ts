@@ -12,8 +12,8 @@ import type { ColumnShape } from '../shape/shape.ts';
 import { brokenDependents, copySchema } from './dependents.ts';
 import { sqlite } from './dialect.ts';
 import { loadDriver } from './driver.ts';
-import { addHashFunctions } from './hashes.ts';
 import { introspect, type Query } from './introspect.ts';
+import { addHashFunction } from './row-hash.ts';
 import { affinityOf, storedValue } from './types.ts';
 
 const { quote } = sqlite;
@@ -30,7 +30,7 @@ export async function connect(path: string, { lockTimeout, creates, warn }: Driv
   const handle = open(isFile ? path : ':memory:');
   // Foreign keys cannot be switched off inside a transaction, and a rebuild with them on would empty child tables.
   handle.exec(`PRAGMA busy_timeout = ${lockTimeout * 1000}; PRAGMA foreign_keys = OFF`);
-  addHashFunctions(handle);
+  addHashFunction(handle);
   return new SqliteDatabase(handle, isFile ? realpathSync(path) : path, open);
 }
 

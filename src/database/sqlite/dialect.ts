@@ -17,7 +17,7 @@ import {
 import { NOTHING_AROUND, type Statement, withHazard } from '../engine/statement.ts';
 import { type ColumnShape, columnIn, OWN_PREFIX, type TableShape } from '../shape/shape.ts';
 import type { TableChange } from '../shape/table-change.ts';
-import { rowHash, sumOfHashes } from './hashes.ts';
+import { rowHash } from './row-hash.ts';
 import { affinityOf, types } from './types.ts';
 
 const { quote, literal } = STANDARD;
@@ -153,6 +153,8 @@ export const sqlite: Dialect = {
   placesColumns: false,
   sharesIndexNames: true,
   enforcesTypes: false,
+  // Its sum overflows, and the driver holds on to the arguments of our function until a row is returned.
+  sumsHashes: false,
   insertOverride: '',
   foreignKeyChecks: { off: [], on: [] },
 
@@ -184,7 +186,6 @@ export const sqlite: Dialect = {
   isSame: (a, b) => `${a} IS ${b} COLLATE BINARY`,
   fingerprint: (expressions) => expressions.map((expression) => `quote(${expression})`).join(" || ',' || "),
   rowHash,
-  sumOfHashes,
   rowId: (table) => (/without\s+rowid/i.test(table.options ?? '') ? [] : ROW_ID),
   update: standardUpdate,
   numberRows: (table, column) => standardNumberRows(table, column, ROW_ID),
