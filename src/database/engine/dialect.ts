@@ -22,6 +22,12 @@ export interface ColumnOfTable {
   column: ColumnShape;
 }
 
+/** SQL for one value of a row: as it is stored, and as text. */
+export interface Cell extends StoredType {
+  value: string;
+  text: string;
+}
+
 /** How an engine stores declared types, and gives their values back. */
 export interface TypeMapping {
   /** As Leaf stores the type; or with `exact`, so that every value that `check` accepts is kept unchanged. */
@@ -97,6 +103,8 @@ export interface Dialect {
   sharesIndexNames: boolean;
   /** A column takes only values of its type. */
   enforcesTypes: boolean;
+  /** One query can add up `rowHash` over any number of rows, without overflow. */
+  sumsHashes: boolean;
   /** Keeps an INSERT from failing on a column that the engine would rather number itself. */
   insertOverride: string;
 
@@ -142,6 +150,8 @@ export interface Dialect {
   isSame(a: string, b: string): string;
   /** One text that stands for several values. */
   fingerprint(expressions: string[]): string;
+  /** A whole number of 64 bits that changes with any of the values, and with their order. */
+  rowHash(cells: Cell[]): string;
   /** The hidden columns that tell equal rows apart, if it has any. */
   rowId(table: TableShape): string[];
   /** Sets columns of `table` where `condition` holds, from the rows of `source` if there is one. */

@@ -42,6 +42,14 @@ const update: Dialect['update'] = (table, source, assignments, condition) => {
   return `UPDATE ${[name, source ?? []].flat().join(', ')} SET ${settings.join(', ')} WHERE ${condition}`;
 };
 
+/** A text that grows past max_allowed_packet becomes NULL, so a value that may be long is hashed on its own first. */
+const rowHash: Dialect['rowHash'] = (cells) => {
+  const parts = cells.map(
+    ({ text, type }) => `QUOTE(${/text|blob|json|geometry/.test(type) ? `SHA2(${text}, 256)` : text})`,
+  );
+  return `CAST(CONV(LEFT(SHA2(CONCAT_WS(',', ${parts.join(', ')}), 256), 16), 16, 10) AS UNSIGNED)`;
+};
+
 export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
   return {
     ...QUOTING,
@@ -57,6 +65,7 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
     placesColumns: true,
     sharesIndexNames: false,
     enforcesTypes: true,
+    sumsHashes: true,
     insertOverride: '',
     foreignKeyChecks: FOREIGN_KEY_CHECKS,
 
@@ -101,6 +110,7 @@ export function mysqlDialect(engine: 'mysql' | 'mariadb'): Dialect {
     isSame: (a, b) => `CAST(${a} AS BINARY) <=> CAST(${b} AS BINARY)`,
     fingerprint: (expressions) =>
       `SHA2(CONCAT_WS(',', ${expressions.map((value) => `COALESCE(SHA2(${value}, 256), '')`).join(', ')}), 256)`,
+    rowHash,
     rowId: () => [],
     update,
     numberRows: (table, column) => [

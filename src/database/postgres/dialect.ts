@@ -71,6 +71,7 @@ export const postgres: Dialect = {
   placesColumns: false,
   sharesIndexNames: true,
   enforcesTypes: true,
+  sumsHashes: true,
   insertOverride: 'OVERRIDING SYSTEM VALUE',
 
   asReported: (text) => text,
@@ -100,6 +101,9 @@ export const postgres: Dialect = {
   // As text, because json and point have no equality.
   isSame: (a, b) => `${a}::text IS NOT DISTINCT FROM ${b}::text`,
   fingerprint: (expressions) => `ROW(${expressions.join(', ')})::text`,
+  // The binary form is quicker than text, and marks each value's type and length. The hash is the one behind hash
+  // partitions, which a FIPS server has too. It takes bytes only in an array.
+  rowHash: (cells) => `hash_array_extended(ARRAY[record_send(ROW(${cells.map(({ value }) => value).join(', ')}))], 0)`,
   rowId: () => ROW_ID,
   update: standardUpdate,
   numberRows: (table, column) => standardNumberRows(table, column, ROW_ID),
