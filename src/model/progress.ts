@@ -35,10 +35,11 @@ export function advance(amount: number, unit: NonNullable<Task['size']>['unit'])
 
 const ROWS_A_STEP = 1000;
 
-export function* counted<Row>(rows: Iterable<Row>): Generator<Row> {
+/** `share` is how much of a row's work one pass over the rows is. */
+export function* counted<Row>(rows: Iterable<Row>, share = 1): Generator<Row> {
   let count = 0;
   for (const row of rows) {
     yield row;
-    if (++count % ROWS_A_STEP === 0) advance(ROWS_A_STEP, 'rows');
+    if (++count % ROWS_A_STEP === 0) advance(ROWS_A_STEP * share, 'rows');
   }
 }

@@ -1,22 +1,25 @@
 import type { Report } from '../model/finding.ts';
 import type { Relation, Table } from '../model/table.ts';
+import { columnOf } from '../model/table.ts';
 
 // A team goes on running `php leaf db:migrate` on its laptops. These warnings say what that does with our additions.
 
 export function checkBesideLeaf(table: Table, known: Map<string, Table>, report: Report): void {
   if (!table.leafApp) return;
-  checkRenames(table, report);
+  checkRenames(table, known, report);
   for (const relation of table.relations) checkForeignKey(relation, table, known, report);
 }
 
-function checkRenames({ name, renamedFrom, columns }: Table, report: Report): void {
+/** A rename whose old name is still declared has an error of its own. */
+function checkRenames(table: Table, known: Map<string, Table>, report: Report): void {
+  const { name, renamedFrom, columns } = table;
   const first = 'Run schemagate migrate first on every database, laptops too';
-  if (renamedFrom) {
+  if (renamedFrom && !known.has(renamedFrom.name)) {
     const message = `Leaf ignores renamedFrom: its db:migrate makes an empty ${name}, and the rows stay in ${renamedFrom.name}`;
     report('leaf/rename', renamedFrom.at, message, `${first}. Then remove renamedFrom.`);
   }
   for (const column of columns) {
-    if (!column.renamedFrom) continue;
+    if (!column.renamedFrom || columnOf(table, column.renamedFrom.name)) continue;
     const { name: old, at } = column.renamedFrom;
     const message = `Leaf ignores renamedFrom: its db:migrate drops ${old} with its values, and after our rename its db:rollback drops ${column.name}`;
     report('leaf/rename', at, message, `${first}, and undo only with schemagate rollback. Then remove renamedFrom.`);

@@ -45,6 +45,8 @@ onEachEngine((engine) => {
     expect(existsSync(join(box.root, 'storage/database/posts'))).toBe(false);
     await box.ok('rollback');
     expect(copiesOf(box.root, 'posts')).toEqual(after);
+    await box.ok('reset', '--allow-destructive');
+    expect(Object.values(copiesOf(box.root, 'posts'))).toEqual([edited]);
     expect(await box.tables()).not.toContain('leaf_schema_history');
   });
 
@@ -64,7 +66,7 @@ onEachEngine((engine) => {
 
   test("a rollback amends the copy that Leaf 4 has made since, and redo puts the file's definition back", async () => {
     const box = await leaf4App(engine, 'title: string');
-    const edited = 'title: { type: string, length: 400 }, a: { type: integer, default: 0 }';
+    const edited = 'title: { type: string, nullable: true }, a: { type: integer, default: 0 }';
     await box.migrate(posts(edited));
     box.write({ [LATER]: text(edited) });
     await box.ok('rollback');
@@ -101,7 +103,7 @@ onEachEngine((engine) => {
     }
     await box.migrate(pivot(''));
     await box.exec('INSERT INTO post_tag VALUES (1, 2)');
-    expect(await box.refused('rollback')).toContain('(a, b)');
+    expect(await box.refused('rollback')).toContain('has to be unique');
   });
 
   test('seeds count and number rows as Leaf does', async () => {

@@ -1,3 +1,5 @@
+import type { ColumnType } from '../../model/column-type.ts';
+import { describeType } from '../../model/column-type.ts';
 import { type Rename, renamedColumn } from '../shape/rename.ts';
 import type { Claims, HistoryEntry } from './entry.ts';
 
@@ -38,4 +40,13 @@ function union(a: Claims | undefined, b: Claims | null): Claims | null {
     hasComment: a.hasComment || b.hasComment,
     followsFile: a.followsFile || b.followsFile,
   };
+}
+
+/**
+ * The size of a binary or a float does not count where it is new. Earlier releases left it out of their claims, and the
+ * wider columns that they built have to stay.
+ */
+export function isRedeclared(was: ColumnType, is: ColumnType): boolean {
+  const unsized = is.kind === 'binary' || is.kind === 'float' ? { ...is, mostBytes: undefined, bits: undefined } : is;
+  return ![is, unsized].some((type) => describeType(type) === describeType(was));
 }

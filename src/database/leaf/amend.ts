@@ -1,11 +1,12 @@
 import { definitionOf } from '../../formats/leaf/methods.ts';
 import { type Part, partsOf, stateOf } from '../../formats/leaf/parts.ts';
 import { inlineKey, parseState } from '../../formats/leaf/state.ts';
+import { UNTYPED } from '../../model/column-type.ts';
 import { TODAYS_APP } from '../../model/leaf-app.ts';
-import { columnNames, conventionalName, type Table } from '../../model/table.ts';
+import { columnNames, columnOf, conventionalName, type Table } from '../../model/table.ts';
 import { compareShapes } from '../engine/compare-shapes.ts';
 import { claimsFrom } from '../history/claims.ts';
-import type { ColumnClaim, HistoryEntry, Step } from '../history/entry.ts';
+import type { HistoryEntry, Step } from '../history/entry.ts';
 import { declare } from '../plan/declare.ts';
 import { overlay } from '../plan/overlay.ts';
 import type { Session } from '../session/session.ts';
@@ -58,7 +59,7 @@ function columnsTouchedBy(step: Step, { dialect }: Session): string[] {
   const { columns, indexes } = change;
   return [
     ...columnNames({ columns: [...columns.added, ...columns.removed, ...columns.changed.map(({ to }) => to)] }),
-    ...[...indexes.added, ...indexes.removed].flatMap((index) => index.columns),
+    ...[...indexes.added, ...indexes.removed].flatMap((index) => (index.columns.length === 1 ? index.columns : [])),
   ];
 }
 
@@ -91,7 +92,7 @@ async function amendCopies(subject: Subject, wasRecorded: boolean): Promise<void
 
 /** What the newest of these states has to become. Nothing if it can stay, or if Leaf has no interest in the table. */
 async function amended(subject: Subject, states: string[], wasRecorded: boolean): Promise<string | undefined> {
-  const { session, shape, touched, file } = subject;
+  const { shape, touched, file } = subject;
   const newest = states.at(-1) ?? (wasRecorded ? file?.leafState : undefined);
   const read = (state: string): Promise<Part[] | undefined> => partsOf(shape.name, state, file?.leafApp ?? TODAYS_APP);
   const parts = newest === undefined ? undefined : await read(newest);
@@ -99,11 +100,8 @@ async function amended(subject: Subject, states: string[], wasRecorded: boolean)
 
   const isTouched = (part: Part): boolean => columnNames(part.table).some((name) => touched.has(name));
   const kept = parts.filter((part) => !isTouched(part) || fits(part, subject));
-  const lacking = (): ColumnClaim[] =>
-    (claimsFrom(session.history.standing).get(shape.name)?.columns ?? []).filter(
-      ({ name }) =>
-        touched.has(name) && columnIn(shape, name) && !kept.some(({ table }) => columnNames(table).includes(name)),
-    );
+  const lacking = (): ColumnShape[] =>
+    shape.columns.filter(({ name }) => touched.has(name) && !kept.some(({ table }) => columnOf(table, name)));
   if (states.length > 0 && kept.length === parts.length && lacking().length === 0) return undefined;
 
   // A definition that differs from the file's in a mere word makes Leaf rebuild the column, so theirs come first.
@@ -112,7 +110,7 @@ async function amended(subject: Subject, states: string[], wasRecorded: boolean)
     const isNeeded = ({ table }: Part): boolean => lacking().some(({ name }) => columnNames(table).includes(name));
     kept.push(...((await read(state)) ?? []).filter((part) => isNeeded(part) && fits(part, subject)));
   }
-  return stateOf([...kept, ...lacking().map((claim) => describe(claim, shape))], parseState(newest));
+  return stateOf([...kept, ...lacking().map((column) => describe(column, subject))], parseState(newest));
 }
 
 /** Whether the table has the part as it is written. */
@@ -131,8 +129,12 @@ function indexKindsOf(column: string, { name, indexes }: TableShape): ('unique' 
 }
 
 /** A definition for a column that no file or record has as it is. */
-function describe({ name, type }: ColumnClaim, shape: TableShape): Omit<Part, 'table'> {
-  const column = columnIn(shape, name) as ColumnShape;
+function describe(column: ColumnShape, { session, shape }: Subject): Omit<Part, 'table'> {
+  const { name } = column;
+  const claim = claimsFrom(session.history.standing)
+    .get(shape.name)
+    ?.columns.find((own) => own.name === name);
+  const type = claim?.type ?? session.dialect.types.typeOf(column) ?? UNTYPED;
   const definition = {
     ...definitionOf(type),
     nullable: column.nullable || undefined,

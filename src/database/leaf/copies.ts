@@ -16,11 +16,20 @@ function folderOf({ options: { leafCopies } }: Session, table: string): string |
   return leafCopies && table === basename(table) && !table.startsWith('.') ? join(leafCopies.folder, table) : undefined;
 }
 
+/** The copies by folder as a session will leave them, where it has changed them and not committed yet. */
+const PENDING = new WeakMap<Session, Map<string, Copy[]>>();
+
+function copiesIn(session: Session, folder: string): Copy[] {
+  const pending = PENDING.get(session)?.get(folder);
+  if (pending) return pending;
+  const names = existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.yml')) : [];
+  return names.sort().map((name) => ({ name, state: readFileSync(join(folder, name), 'utf8') }));
+}
+
 /** Oldest first. None if they describe the table of that name in another database. */
 export function copiesOf(session: Session, table: string): Copy[] {
   const folder = folderOf(session, table);
-  const names = folder && existsSync(folder) ? readdirSync(folder).filter((name) => name.endsWith('.yml')) : [];
-  const copies = names.sort().map((name) => ({ name, state: readFileSync(join(folder as string, name), 'utf8') }));
+  const copies = folder ? copiesIn(session, folder) : [];
   const newest = parseState(copies.at(-1)?.state ?? '');
   return describesThis(session, (newest && textOf(newest, 'connection')) || undefined) ? copies : [];
 }
@@ -43,6 +52,9 @@ export function nextCopy(copies: Copy[], state: string): Copy {
 export function replaceCopies(session: Session, table: string, gone: Copy[], added: Copy[]): void {
   const folder = folderOf(session, table);
   if (!folder || gone.length + added.length === 0) return;
+  const kept = copiesIn(session, folder).filter(({ name }) => ![...gone, ...added].some((copy) => copy.name === name));
+  const after = [...kept, ...added].sort((a, b) => (a.name < b.name ? -1 : 1));
+  PENDING.set(session, new Map(PENDING.get(session)).set(folder, after));
   session.afterCommit(() => {
     try {
       mkdirSync(folder, { recursive: true });

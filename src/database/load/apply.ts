@@ -1,8 +1,9 @@
 import { readRows } from '../../data/rows/read-rows.ts';
 import { CannotRun, Refusal } from '../../model/errors.ts';
+import { counted, tracked } from '../../model/progress.ts';
 import type { Value } from '../../model/table.ts';
 import { columnNames } from '../../model/table.ts';
-import { count, grouped } from '../../text/words.ts';
+import { count } from '../../text/words.ts';
 import { createBackup, discardEmptyBackups, fillBackup } from '../apply/backups.ts';
 import { isAbsentFrom, runSyncs, type Sync, sameValues, upsert } from '../apply/sync.ts';
 import { joinOn, nameList } from '../engine/sql.ts';
@@ -13,8 +14,6 @@ import type { Session } from '../session/session.ts';
 import { columnsIn, OWN_PREFIX, type TableShape, writableColumns } from '../shape/shape.ts';
 import { notingChecksums } from './checksums.ts';
 import type { Load } from './plan.ts';
-
-const PROGRESS_ROWS = 100_000;
 
 /** Makes each table follow its file, all in one transaction. */
 export async function applyLoads(session: Session, loads: Load[]): Promise<void> {
@@ -63,11 +62,13 @@ async function prepare(session: Session, load: Load, entry: HistoryEntry<RowsSte
   const { key, columns } = entry.step;
   const table = session.shapeOf(entry.table);
   const insertInto = (name: string): Promise<void> =>
-    session.insert(
-      name,
-      columnsIn(table, columns),
-      valuesOf(load, columns, session),
-      `the ${count(load.file.rows, 'row')} of ${load.file.source}`,
+    tracked(`Loading ${table.name}`, { total: load.file.rows, unit: 'rows' }, () =>
+      session.insert(
+        name,
+        columnsIn(table, columns),
+        valuesOf(load, columns),
+        `the ${count(load.file.rows, 'row')} of ${load.file.source}`,
+      ),
     );
   const fillNew = (name: string): Promise<void> =>
     notingChecksums(session, load.file, table, name, () => insertInto(name));
@@ -113,19 +114,15 @@ export async function replaceAll(
   };
 }
 
-function* valuesOf({ file }: Load, columns: string[], { options }: Session): Generator<Value[]> {
+function* valuesOf({ file }: Load, columns: string[]): Generator<Value[]> {
   const all = columnNames(file.table);
   const positions = columns.length < all.length ? columns.map((name) => all.indexOf(name)) : undefined;
   // Only a rule whose severity the settings have lowered lets a fault get this far.
   const refuse = ({ message }: { message: string }, place: string): never => {
     throw new CannotRun(`${place} cannot be loaded unchanged: ${message}.`);
   };
-  let loaded = 0;
-  for (const { values } of readRows(file, refuse)) {
+  for (const { values } of counted(readRows(file, refuse)))
     yield positions ? positions.map((position) => values[position] ?? null) : values;
-    if (++loaded % PROGRESS_ROWS === 0)
-      options.progress(`${file.table.name}: ${grouped(loaded)} of ${count(file.rows, 'row')} loaded.`);
-  }
 }
 
 export function usesOfLoad({ file, isFirst, key }: Load): TableUse[] {

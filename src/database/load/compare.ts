@@ -2,6 +2,7 @@ import type { CheckedFile } from '../../data/rows/check-file.ts';
 import { KEEP_TEXT, readRows } from '../../data/rows/read-rows.ts';
 import { RowIndex, type RowLayout } from '../../diff/row-index.ts';
 import { isNumeric } from '../../model/column-type.ts';
+import { advance, counted, tracked } from '../../model/progress.ts';
 import { columnNames, type Value } from '../../model/table.ts';
 import { inPlainDigits } from '../../values/decimal.ts';
 import { normaliserFor } from '../../values/read.ts';
@@ -27,6 +28,11 @@ export interface Matching {
   skipsNulls?: boolean;
 }
 
+interface Hashes {
+  sql: string;
+  sum: bigint;
+}
+
 /** Like `compare`, but tries the checksums first, and notes them if it finds no difference. */
 export async function compareUnlessKnown(
   { history, writer }: Session,
@@ -40,7 +46,7 @@ export async function compareUnlessKnown(
 
   const files = filesChecksum(file, table);
   const known = history.rowsChecksumsFor(files);
-  const current = known.length > 0 && (await askRowsChecksum(file, table));
+  const current = known.length > 0 && (await tracked(labelFor(file), undefined, () => askRowsChecksum(file, table)));
   if (current && known.includes(current)) return { added: 0, changed: 0, removed: 0 };
   if (!writer || isLocked || !(await canHashRows(file, table))) return compare(table, file, matching);
 
@@ -54,11 +60,21 @@ export async function compareUnlessKnown(
 }
 
 /** Counts how the table's rows differ from the file's. With `hashes`, it adds up that SQL over the table's. */
-export async function compare(
+export function compare(table: LiveTable, file: CheckedFile, matching: Matching, hashes?: Hashes): Promise<Counts> {
+  return tracked(labelFor(file), { total: file.rows, unit: 'rows' }, () =>
+    countDifferences(table, file, matching, hashes),
+  );
+}
+
+function labelFor({ table }: CheckedFile): string {
+  return `Comparing ${table.name} with its file`;
+}
+
+async function countDifferences(
   table: LiveTable,
   file: CheckedFile,
   { key, compared, skipsNulls }: Matching,
-  hashes?: { sql: string; sum: bigint },
+  hashes: Hashes | undefined,
 ): Promise<Counts> {
   const names = [...new Set([...key, ...compared])];
   const layoutIn = (order: string[]): RowLayout => ({
@@ -87,8 +103,10 @@ export async function compare(
       if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
       if (hashes) hashes.sum += BigInt(row.at(-1) ?? 0);
     }
+    // Each row is read twice: here, and in the file.
+    advance(Math.round(rows.length / 2), 'rows');
   }
-  for (const { values } of readRows(file, KEEP_TEXT))
+  for (const { values } of counted(readRows(file, KEEP_TEXT), 0.5))
     if (counts(values, fileLayout)) index.matchNew(values, fileLayout);
   return index.counts;
 }

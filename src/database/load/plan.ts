@@ -82,8 +82,6 @@ async function planReload(
 ): Promise<Load | undefined> {
   const { name } = target;
   const old = plan.claims.get(name);
-  if (file.rows > 100_000)
-    session.options.progress(`${name}: comparing the table with ${count(file.rows, 'row')} of ${file.source}.`);
   const { interim, replaced } = await dealWithMisfits(table, target, plan);
   const declared = columnNames(file.table);
   const comparable = declared.filter((column) => columnIn(table.shape, column) && !replaced.includes(column));

@@ -3,6 +3,7 @@ import type { PlannedChange } from '../../model/database-report.ts';
 import { compareShapes } from '../engine/compare-shapes.ts';
 import type { Catalog } from '../engine/database.ts';
 import type { Dialect } from '../engine/dialect.ts';
+import { isRedeclared } from '../history/claims.ts';
 import { describeRename } from '../shape/rename.ts';
 import { isBookkeeping, type TableShape } from '../shape/shape.ts';
 import { describeTableChange } from './describe-change.ts';
@@ -28,9 +29,7 @@ export function describePlan({ renames, live, claims, targets }: Plan, dialect: 
       const old = claims.get(table)?.columns.find((claim) => claim.name === name)?.type;
       const isListed = actions.some(({ description }) => description.startsWith(`change column ${name}:`));
       const isSame =
-        !old ||
-        describeType(old) === describeType(type) ||
-        ('values' in old && 'values' in type && old.kind === type.kind);
+        !old || !isRedeclared(old, type) || ('values' in old && 'values' in type && old.kind === type.kind);
       return isSame || isListed
         ? []
         : [{ table, description: `change column ${name}: ${describeType(old)} → ${describeType(type)}` }];

@@ -1,8 +1,7 @@
 import { pairUp } from '../../diff/pairing.ts';
-import type { ColumnType } from '../../model/column-type.ts';
-import { describeType } from '../../model/column-type.ts';
 import { byName } from '../../model/table.ts';
 import type { Dialect } from '../engine/dialect.ts';
+import { isRedeclared } from '../history/claims.ts';
 import type { Claims, ColumnClaim } from '../history/entry.ts';
 import {
   type ColumnShape,
@@ -96,7 +95,7 @@ function overlayColumn(
   claim: ColumnClaim,
   dialect: Dialect,
 ): ColumnShape {
-  const isSameDeclaration = !old || describeUnsized(old.type) === describeUnsized(claim.type);
+  const isSameDeclaration = !old || !isRedeclared(old.type, claim.type);
   const { type, allowed } = isSameDeclaration && dialect.types.serves(live, wanted) ? live : wanted;
   const keepsCollation = !claim.hasCollation && !old?.hasCollation && /char|text|enum|set/.test(type);
   const { charset, collation } = keepsCollation ? live : wanted;
@@ -112,12 +111,6 @@ function overlayColumn(
     autoIncrement: wanted.autoIncrement && numbersItself ? live.autoIncrement : wanted.autoIncrement,
     comment: wanted.comment ?? (old?.hasComment ? undefined : live.comment),
   };
-}
-
-/** The claims of earlier releases lack these sizes, and the wider columns that those built have to stay. */
-function describeUnsized(type: ColumnType): string {
-  if (type.kind === 'binary') return type.kind;
-  return describeType(type.kind === 'float' ? { ...type, bits: undefined } : type);
 }
 
 function overlayIndexes(

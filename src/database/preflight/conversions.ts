@@ -1,4 +1,4 @@
-import { type ColumnType, describeType, hasCalendarDay, isNumeric, isTextual } from '../../model/column-type.ts';
+import { type ColumnType, hasCalendarDay, isNumeric, isTextual } from '../../model/column-type.ts';
 import { inPlainDigits } from '../../values/decimal.ts';
 import { losesDigitsAsDouble } from '../../values/numbers.ts';
 import { normaliserFor, readerFor } from '../../values/read.ts';
@@ -6,6 +6,7 @@ import { isFault } from '../../values/reading.ts';
 import { holdsAllOf } from '../../values/widening.ts';
 import { differences } from '../engine/compare-shapes.ts';
 import type { Dialect } from '../engine/dialect.ts';
+import { isRedeclared } from '../history/claims.ts';
 import type { Claims } from '../history/entry.ts';
 import { type ColumnShape, columnIn, sameSet, type TableShape } from '../shape/shape.ts';
 import { isText } from './live-table.ts';
@@ -31,8 +32,8 @@ export function conversionsOf(
   return target.columns.flatMap((wanted): Conversion[] => {
     const column = columnIn(live, wanted.name);
     const [was, declared] = [declaredType(old, wanted.name), declaredType(claims, wanted.name)];
-    const isRedeclared = was && declared && describeType(was) !== describeType(declared);
-    if (!column || !(isRedeclared || isRetyped(column, wanted, dialect))) return [];
+    const hasNewType = was && declared && isRedeclared(was, declared);
+    if (!column || !(hasNewType || isRetyped(column, wanted, dialect))) return [];
 
     const from = currentType(column, old, dialect);
     const limits = limitsOf(wanted, declared, dialect);
