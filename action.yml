@@ -14,7 +14,7 @@ inputs:
     description: The tables to work on, separated by spaces or commas, or one per line. All by default.
   # The rest is generated from src/commands/options.ts.
   root:
-    description: The project's folder.
+    description: The project's folder. The CLI finds it from a folder inside it.
     default: .
   output:
     description: The file for the result, or for the document of docs and openapi.
@@ -27,7 +27,8 @@ inputs:
     description: Add the files that the schema lacks, and keep the rest of it as it is.
     default: "false"
   base:
-    description: The commit or branch to compare with. In the Action it follows from the event.
+    description: The commit or branch to compare with; BRANCH... is the merge base. By default, where this branch or
+      pull request started.
   fail-on-change:
     description: The least risk that fails the command. One of destructive, breaking, risky, never.
     default: never
@@ -53,6 +54,8 @@ inputs:
     description: sqlite:FILE, postgres://... or mysql://... By default DATABASE_URL, else Leaf's DB_* variables.
   connections:
     description: The URL of a named connection, one to a flag or to a line of the input. By default NAME_DATABASE_URL.
+  dotenv:
+    description: A file of variables that name the database. If nothing names one, the CLI reads the project's .env.
   allow-destructive:
     description: Allow what loses data. It is backed up first.
     default: "false"

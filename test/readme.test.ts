@@ -7,19 +7,22 @@ import { optionsOf } from '../src/commands/options.ts';
 import { STARTER_WORKFLOW } from '../src/report/starters.ts';
 import { repository } from './support/git.ts';
 import { diagramsIn, entitiesOf } from './support/mermaid.ts';
+import { follow } from './support/pages.ts';
 import { cli, copyOf } from './support/project.ts';
 import { ACTION } from './support/runner.ts';
 
 const README = readFileSync('README.md', 'utf8');
 
-test('the comment in the README is the one that the fixtures give (rewrite it with: npm test -- readme --update)', async () => {
+test('the README shows what its example and the fixtures give (rewrite it with: npm test -- readme --update)', async () => {
   const root = repository({}, copyOf('shop'));
   cpSync('fixtures/shop-pull-request', root, { recursive: true });
   const { stdout } = await cli(['diff', '--base', 'HEAD', '--format', 'markdown', '--root', root]);
   const comment = stdout.replace(/\]\(/g, '](fixtures/shop-pull-request/');
   expect(await entitiesOf(diagramsIn(comment)[0])).toHaveLength(5);
+  const { text } = await follow('README.md');
+  expect(text).toContain('[csv/decimal-scale]');
   await expect(
-    README.replace(/(?<=<!-- comment -->\n)[\s\S]*(?=<!-- end of comment -->)/, () => `\n${comment}\n`),
+    text.replace(/(?<=<!-- comment -->\n)[\s\S]*(?=<!-- end of comment -->)/, () => `\n${comment}\n`),
   ).toMatchFileSnapshot('../README.md');
 });
 
@@ -45,11 +48,27 @@ test('action.yml has the declared inputs (rewrite it with: npm test -- readme --
   ).toMatchFileSnapshot('../action.yml');
 });
 
+function brokenAnchorsIn(page) {
+  const anchorsOf = (file) =>
+    readFileSync(file, 'utf8')
+      .match(/(?<=^#+ ).*/gm)
+      .map((heading) =>
+        heading
+          .toLowerCase()
+          .replace(/[^\w -]/g, '')
+          .replaceAll(' ', '-'),
+      );
+  return [...readFileSync(page, 'utf8').matchAll(/\]\(((?:[\w./-]+\.md)?)#([\w-]+)\)/g)]
+    .filter(([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor))
+    .map(([link]) => link);
+}
+
 test('links between the pages lead somewhere', () => {
   for (const page of ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
     const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) =>
       join(dirname(page), path),
     );
+    expect(brokenAnchorsIn(page), page).toEqual([]);
     expect(
       targets.filter((path) => !existsSync(path)),
       page,

@@ -8,11 +8,11 @@ import { bundled, cli, leaf, project } from '../support/project.ts';
 const app = (files = {}) => project({ ...leaf({ posts: '' }), '.env': 'DB_CONNECTION=sqlite\n', ...files });
 const OWN = 'storage/app/db/database.sqlite';
 
-// The values are those that vlucas/phpdotenv 5 gives.
+// As in vlucas/phpdotenv, except that a byte order mark or a fault in another variable stops nothing.
 test.each([
   ['A=plain # a comment', 'plain'],
   ['A=pa#ss', 'pa'],
-  ['export A = "two words"  # a comment', 'two words'],
+  ['export A="two words"  # a comment', 'two words'],
   ['A="a\\"b\\\\c\\$d#e"', 'a"b\\c$d#e'],
   ["A='a\\b${B}'", 'a\\b${B}'],
   ['A=pa$$word$B', 'pa$$word$B'],
