@@ -136,3 +136,9 @@ test("a head that has merged the target is not blamed for the target's changes",
   shas.head = git(origin, 'rev-parse', 'HEAD');
   expect(changesIn(await start({ workspace: checkOut(origin, shas.head) }))).toEqual(OWN_CHANGES);
 });
+
+test('the input base can name a merge base', async () => {
+  const { start, origin, shas } = await pullRequest(BASE, HEAD, LANDED);
+  const run = { event: 'workflow_dispatch', payload: {}, workspace: checkOut(origin, shas.head) };
+  expect(changesIn(await start({ ...run, inputs: { base: 'main...' } }))).toEqual(OWN_CHANGES);
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { onEachEngine, sandbox } from '../support/databases.ts';
-import { copyOf, leaf } from '../support/project.ts';
+import { copyOf, leaf, project } from '../support/project.ts';
 import { pullRequest, runAction } from '../support/runner.ts';
 
 onEachEngine((engine) => {
@@ -92,4 +92,11 @@ test('passwords are masked before anything else is written', async () => {
     ['s%2540fe1', 's@fe1', 'second2', 'third3'].map((secret) => `::add-mask::${secret}`),
   );
   expect(lines.slice(4).join() + summary).not.toMatch(/fe1|second2|third3/);
+});
+
+test('.env is read only when an input names it', async () => {
+  const root = project({ ...leaf({ users: '' }), '.env': 'DB_CONNECTION=sqlite\n' });
+  const run = (inputs = {}) => runAction(root, { event: 'release', inputs: { command: 'migrate', ...inputs } });
+  expect(await run()).toMatchObject({ code: 2, stdout: expect.stringContaining('No database is given') });
+  expect(await run({ dotenv: '.env' })).toMatchObject({ code: 0, outputs: { applied: '1' } });
 });
