@@ -1,4 +1,3 @@
-import { randomUUID } from 'node:crypto';
 import {
   closeSync,
   constants,
@@ -37,7 +36,7 @@ export function createFile(tree: WorkTree, file: string, text: string): void {
 /** Puts a copy of `draft` in the place of a file in one step, so that a reader sees all of the old text or all of the new. */
 export function replaceFile(diskPath: string, draft: string): void {
   const { mode, uid, gid } = statSync(diskPath);
-  const temporary = join(dirname(diskPath), `.schemagate-${randomUUID()}`);
+  const temporary = join(dirname(diskPath), `.schemagate-${crypto.randomUUID()}`);
   try {
     copyFileSync(draft, temporary, constants.COPYFILE_EXCL);
     const descriptor = openSync(temporary, 'r+');

@@ -150,6 +150,8 @@ describe('diff', () => {
       code: 2,
       stderr: expect.stringContaining('which branch is the default'),
     });
+    git(root, 'update-ref', '-d', 'refs/remotes/origin/feature');
+    expect(await diffOf(root)).toMatchObject({ code: 2 });
     git(root, 'fetch', '--quiet', '--depth=1', 'origin', 'main:main');
     expect(await diffOf(root)).toMatchObject({ code: 2, stderr: expect.stringContaining('--unshallow') });
   });
