@@ -13,6 +13,8 @@ const VENDOR_CHUNKS = {
   postgres: ['pg', 'pg-copy-streams'],
   mysql: ['mysql2'],
   faker: ['@faker-js/faker', 'bcryptjs'],
+  http: ['hono', '@hono/node-server'],
+  drawing: ['@dagrejs/dagre', 'topojson-client', 'world-atlas'],
 };
 
 const vendorGroups = Object.entries(VENDOR_CHUNKS).map(([name, packages]) => ({
@@ -72,6 +74,7 @@ const files = {
   'package.json': '{ "type": "commonjs" }\n',
   'action.js': entry('startAction'),
   'cli.js': `#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\n${entry('startCli')}`,
+  'loader.js': entry('startLoader'),
   'worker.js': "require('./index.js').startWorker();\n",
 };
 for (const [name, content] of Object.entries(files)) {
