@@ -18,7 +18,7 @@ export function compareTexts(a: string, b: string): number {
 }
 
 /** By their digits, and so exactly. */
-function compareNumbers(first: string, second: string): number {
+export function compareNumbers(first: string, second: string): number {
   const [a, b] = [parseDecimal(first), parseDecimal(second)] as [Decimal, Decimal];
   if (a.negative !== b.negative) return a.negative ? -1 : 1;
   const order =
