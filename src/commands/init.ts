@@ -9,6 +9,7 @@ import { inferCsvSettings } from '../infer/spelling.ts';
 import { CannotRun, Refusal } from '../model/errors.ts';
 import type { Result } from '../model/result.ts';
 import { discover } from '../project/discover.ts';
+import { SITE_MARKER } from '../project/files.ts';
 import { openProject } from '../project/open.ts';
 import { csvSettingsFor, loadSettings, type Settings } from '../project/settings.ts';
 import { WorkTree } from '../project/work-tree.ts';
@@ -41,7 +42,8 @@ export async function init(options: Options): Promise<Result> {
 
 async function findDataFiles(tree: WorkTree, folder: string): Promise<string[]> {
   const found: string[] = [];
-  for (const name of (await tree.list(folder)) ?? []) {
+  const names = (await tree.list(folder)) ?? [];
+  for (const name of names.includes(SITE_MARKER) ? [] : names) {
     const path = posix.join(folder, name);
     if (SKIPPED_FOLDERS.test(name) || tree.isLink(path)) continue;
     found.push(...(/\.[ct]sv$/i.test(name) && (await tree.isFile(path)) ? [path] : await findDataFiles(tree, path)));

@@ -9,6 +9,9 @@ export interface Files {
   locate(file: string): Promise<string | undefined>;
 }
 
+/** Marks a folder that `site` has written. Its CSV files are copies, which no search for data may find. */
+export const SITE_MARKER = '.schemagate-site';
+
 /** Thrown by `Files` for a path that untrusted input must not reach. */
 export class OutsideRoot extends Error {}
 

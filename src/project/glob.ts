@@ -3,6 +3,7 @@ import { LIMITS } from '../model/limits.ts';
 import type { Position } from '../model/position.ts';
 import { grouped } from '../text/words.ts';
 import { compilePattern, literalPattern } from '../values/pattern.ts';
+import { SITE_MARKER } from './files.ts';
 
 /** `**` does not look into these. */
 const SKIPPED_FOLDERS = /^(\.|node_modules$)/;
@@ -50,7 +51,9 @@ export async function expandGlob(
   const childrenOf = async (folder: string, accepts: (name: string) => boolean): Promise<string[]> => {
     if (++looks > LIMITS.globFolders)
       throw new GlobError(`it looks into more than ${grouped(LIMITS.globFolders)} paths`);
-    return [...(await namesIn(folder))].filter(accepts).map((name) => posix.join(folder, name));
+    const names = [...(await namesIn(folder))];
+    if (names.includes(SITE_MARKER)) return [];
+    return names.filter(accepts).map((name) => posix.join(folder, name));
   };
 
   const step = async (paths: Set<string>, segment: string): Promise<Set<string>> => {
