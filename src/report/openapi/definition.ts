@@ -1,56 +1,60 @@
 import { randomUUID } from 'node:crypto';
 import { stringify } from 'yaml';
 import { groupBy } from '../../model/groups.ts';
-import { byName, type Column, columnOf, type Table } from '../../model/table.ts';
+import type { Table } from '../../model/table.ts';
 import { toJson } from '../json.ts';
-import { type Schema, schemaOfTable, schemaOfType } from './schemas.ts';
+import { identifiers } from './identifiers.ts';
+import { PAGING, type Parameter, pathOf, type Route, routesOf } from './routes.ts';
+import { type Schema, schemaOfParameter, schemaOfTable } from './schemas.ts';
 
 type Json = Record<string, unknown>;
 
-const PAGING = {
+const PAGING_PARAMETERS = {
   limit: {
     name: 'limit',
     in: 'query',
     description: 'The most rows to return.',
-    schema: { type: 'integer', minimum: 1, maximum: 1000, default: 100 },
+    schema: { type: 'integer', ...PAGING.limit },
   },
   offset: {
     name: 'offset',
     in: 'query',
     description: 'How many rows to skip.',
-    schema: { type: 'integer', minimum: 0, default: 0 },
+    schema: { type: 'integer', ...PAGING.offset },
   },
 };
 
-/** OpenAPI allows few characters in the names of components and links. These are distinct names made of them. */
-function identifiers(names: string[], fallback: string): Map<string, string> {
-  const taken = new Set<string>();
-  return new Map(
-    names.map((name) => {
-      const stem = name
-        .normalize('NFKD')
-        .replace(/\p{M}/gu, '')
-        .replace(/[^\w-]+/g, '_')
-        .replace(/^_*$|^__proto__$/, fallback);
-      let id = stem;
-      for (let number = 2; taken.has(id); number++) id = `${stem}_${number}`;
-      taken.add(id);
-      return [name, id];
-    }),
-  );
-}
+const ERROR = {
+  type: 'object',
+  properties: { error: { type: 'string' }, parameter: { type: 'string' } },
+  required: ['error'],
+};
+
+const RESPONSES = {
+  BadRequest: { description: 'A parameter is unknown, or has a value that it cannot take.', content: json(ERROR) },
+  NotFound: { description: 'There is no row with this key.', content: json(ERROR) },
+};
+
+const BAD_REQUEST = { 400: { $ref: '#/components/responses/BadRequest' } };
+const NOT_FOUND = { 404: { $ref: '#/components/responses/NotFound' } };
 
 /** The read-only web service over the tables: list and get, and each relation in both directions. */
 class Definition {
   private readonly ids: Map<string, string>;
-  private readonly byName: Map<string, Table>;
+  private readonly routes: Route[];
+  /** For each table, the routes that list it under a parent. */
+  private readonly underParents: Map<string, Route[]>;
 
   constructor(private readonly tables: Table[]) {
     this.ids = identifiers(
       tables.map(({ name }) => name),
       'Table',
     );
-    this.byName = byName(tables);
+    this.routes = routesOf(tables);
+    this.underParents = groupBy(
+      this.routes.filter(({ kind }) => kind === 'children'),
+      ({ table }) => table,
+    );
   }
 
   build(title: string): Json {
@@ -58,128 +62,93 @@ class Definition {
       openapi: '3.1.0',
       info: { title, version: '1.0.0' },
       tags: this.tables.map(({ name, comment }) => ({ name, description: comment })),
-      paths: Object.fromEntries(this.tables.flatMap((table) => this.pathsOf(table))),
+      paths: Object.fromEntries(this.routes.map((route) => [pathOf(route), { get: this.operationOf(route) }])),
       components: {
         schemas: Object.fromEntries(this.tables.map((table) => [this.ids.get(table.name), schemaOfTable(table)])),
-        parameters: PAGING,
-        responses: { NotFound: { description: 'There is no row with this key.' } },
+        parameters: PAGING_PARAMETERS,
+        responses: RESPONSES,
       },
     };
   }
 
-  private pathsOf(table: Table): [string, Json][] {
-    const id = this.ids.get(table.name);
-    const collection: [string, Json] = [
-      `/${encodeURIComponent(table.name)}`,
-      { get: this.listing(table, `list.${id}`, `List the rows of ${table.name}`) },
-    ];
-    if (table.primaryKey.length === 0) return [collection];
-    const { path, parameters } = this.rowPath(table);
-    const row = {
-      description: `The row of ${table.name}.`,
-      content: json(this.reference(table)),
-      links: this.linksOf(table),
-    };
-    const get = {
-      operationId: `get.${id}`,
-      summary: `Get one row of ${table.name}`,
-      tags: [table.name],
-      parameters,
-      responses: { 200: row, ...NOT_FOUND },
-    };
-    return [collection, [path, { get }], ...this.childPathsOf(table)];
+  private operationOf(route: Route): Json {
+    const { kind, table, owner, reference = '' } = route;
+    const id = this.ids.get(table);
+    switch (kind) {
+      case 'list':
+        return this.listing(route, `list.${id}`, `List the rows of ${table}`);
+      case 'children':
+        return this.listing(
+          route,
+          `list.${id}.by.${this.referenceIds(table, 'column').get(reference)}.${this.ids.get(owner)}`,
+          `List the rows of ${table} whose ${reference} refers to this row of ${owner}`,
+        );
+      case 'get': {
+        const row = {
+          description: `The row of ${table}.`,
+          content: json(this.rowOf(table)),
+          links: this.linksOf(table),
+        };
+        return {
+          operationId: `get.${id}`,
+          summary: `Get one row of ${table}`,
+          tags: [table],
+          parameters: route.keys.map(keyParameter),
+          responses: { 200: row, ...BAD_REQUEST, ...NOT_FOUND },
+        };
+      }
+    }
   }
 
-  /** `/users/{id}/posts`, for each relation to a parent's key. */
-  private childPathsOf(child: Table): [string, Json][] {
-    const relations = this.relationsToKeys(child);
-    const byParent = groupBy(relations, ({ parent }) => parent.table);
-    const columnIds = identifiers(
-      relations.map(({ column }) => column),
-      'column',
-    );
-    return relations.map(({ column, parent }) => {
-      const { path, parameters } = this.rowPath(this.byName.get(parent.table) as Table);
-      const suffix = byParent.get(parent.table)?.length === 1 ? '' : `/by-${encodeURIComponent(column)}`;
-      const operationId = `list.${this.ids.get(child.name)}.by.${columnIds.get(column)}.${this.ids.get(parent.table)}`;
-      const get = this.listing(
-        child,
-        operationId,
-        `List the rows of ${child.name} whose ${column} refers to this row of ${parent.table}`,
-        parameters,
-      );
-      return [`${path}/${encodeURIComponent(child.name)}${suffix}`, { get }];
-    });
-  }
-
-  private listing(table: Table, operationId: string, summary: string, keys: Json[] = []): Json {
-    const rows = {
-      description: `Rows of ${table.name}.`,
-      content: json({ type: 'array', items: this.reference(table) }),
-    };
+  private listing({ table, keys, filters }: Route, operationId: string, summary: string): Json {
+    const rows = { description: `Rows of ${table}.`, content: json({ type: 'array', items: this.rowOf(table) }) };
     const paging = Object.keys(PAGING).map((name) => ({ $ref: `#/components/parameters/${name}` }));
     return {
       operationId,
       summary,
-      tags: [table.name],
-      parameters: [...keys, ...paging],
-      responses: { 200: rows, ...(keys.length > 0 ? NOT_FOUND : {}) },
+      tags: [table],
+      parameters: [...keys.map(keyParameter), ...paging, ...filters.map(filterParameter)],
+      responses: { 200: rows, ...BAD_REQUEST, ...(keys.length > 0 ? NOT_FOUND : {}) },
     };
   }
 
-  private rowPath(table: Table): { path: string; parameters: Json[] } {
-    const names = [...identifiers(table.primaryKey, 'key')];
-    return {
-      path: `/${encodeURIComponent(table.name)}/${names.map(([, name]) => `{${name}}`).join('/')}`,
-      parameters: names.map(([column, name]) => ({
-        name,
-        in: 'path',
-        required: true,
-        schema: schemaOfType((columnOf(table, column) as Column).type),
-      })),
-    };
-  }
-
-  private linksOf(table: Table): Json | undefined {
-    const relations = this.relationsToKeys(table);
-    const names = identifiers(
-      relations.map(({ column }) => column),
-      'link',
-    );
-    const links = relations.map(({ column, parent }) => {
-      const pointer = column.replaceAll('~', '~0').replaceAll('/', '~1');
-      const parameters = Object.fromEntries(
-        [...identifiers([parent.column], 'key').values()].map((name) => [name, `$response.body#/${pointer}`]),
-      );
-      return [
-        names.get(column),
-        {
-          operationId: `get.${this.ids.get(parent.table)}`,
-          parameters,
-          description: `The row of ${parent.table} that ${column} refers to.`,
-        },
-      ];
+  private linksOf(table: string): Json | undefined {
+    const names = this.referenceIds(table, 'link');
+    const links = this.underParents.get(table)?.map(({ reference = '', owner, keys }) => {
+      const pointer = reference.replaceAll('~', '~0').replaceAll('/', '~1');
+      const link = {
+        operationId: `get.${this.ids.get(owner)}`,
+        parameters: Object.fromEntries(keys.map(({ name }) => [name, `$response.body#/${pointer}`])),
+        description: `The row of ${owner} that ${reference} refers to.`,
+      };
+      return [names.get(reference), link];
     });
-    return links.length > 0 ? Object.fromEntries(links) : undefined;
+    return links && Object.fromEntries(links);
   }
 
-  /** Those from one column to the whole key of a parent, which are all that a path or a link can follow. */
-  private relationsToKeys(table: Table): { column: string; parent: { table: string; column: string } }[] {
-    return table.relations.flatMap(({ columns: [column = '', ...more], parent }) => {
-      const key = parent.columns.join();
-      const isPlain = more.length === 0 && !columnOf(table, column)?.rules?.list;
-      return isPlain && this.byName.get(parent.table)?.primaryKey.join() === key
-        ? [{ column, parent: { table: parent.table, column: key } }]
-        : [];
-    });
+  private referenceIds(table: string, fallback: string): Map<string, string> {
+    return identifiers(this.underParents.get(table)?.map(({ reference = '' }) => reference) ?? [], fallback);
   }
 
-  private reference({ name }: Table): Schema {
-    return { $ref: `#/components/schemas/${this.ids.get(name)}` };
+  private rowOf(table: string): Schema {
+    return { $ref: `#/components/schemas/${this.ids.get(table)}` };
   }
 }
 
-const NOT_FOUND = { 404: { $ref: '#/components/responses/NotFound' } };
+function keyParameter({ name, type }: Parameter): Json {
+  return { name, in: 'path', required: true, schema: schemaOfParameter(type) };
+}
+
+function filterParameter({ name, column, type, nullable }: Parameter): Json {
+  return {
+    name,
+    in: 'query',
+    description: `Only rows whose ${column} is this value.${nullable ? ' Leave it empty for those that have none.' : ''}`,
+    allowEmptyValue: nullable || undefined,
+    explode: type.kind === 'set' ? false : undefined,
+    schema: schemaOfParameter(type),
+  };
+}
 
 function json(schema: Schema): Json {
   return { 'application/json': { schema } };

@@ -26,7 +26,7 @@ function digitLimits({ precision, scale }: Digits, unsigned: boolean): Schema {
 
 const degrees = (limit: number): Schema => ({ type: 'number', minimum: -limit, maximum: limit });
 
-export function schemaOfType(type: ColumnType): Schema {
+function schemaOfType(type: ColumnType): Schema {
   switch (type.kind) {
     case 'integer': {
       const { min, max } = integerRange(type);
@@ -83,6 +83,11 @@ export function schemaOfType(type: ColumnType): Schema {
     case 'untyped':
       return { type: 'string' };
   }
+}
+
+/** In a URL, a point is written as in a CSV file. */
+export function schemaOfParameter(type: ColumnType): Schema {
+  return type.kind === 'point' ? { type: 'string', examples: ['51.5073 -0.1276'] } : schemaOfType(type);
 }
 
 function defaultOf({ default: written, type }: Column, schema: Schema): unknown {
