@@ -1,0 +1,91 @@
+import type { DatabaseSync, StatementSync } from 'node:sqlite';
+import { loadDriver } from '../database/sqlite/driver.ts';
+import type { Value } from '../model/table.ts';
+import { Layout, type StoredTable } from './layout.ts';
+import { defineOrder } from './order.ts';
+
+/** A column and the canonical value that it has to have. An empty one matches NULL too. */
+export type Condition = [column: string, value: string];
+
+export interface FoundRow {
+  /** Its place in key order, from 0. */
+  position: number;
+  values: Value[];
+}
+
+/** Each set of filters is a statement of its own, and clients choose the sets. */
+const MOST_STATEMENTS = 1000;
+
+/** Reads a file that `fillStore` has written for the same tables. */
+export class Store {
+  private readonly layouts: Map<string, Layout>;
+  private readonly statements = new Map<string, StatementSync>();
+
+  static async open(file: string, tables: StoredTable[]): Promise<Store> {
+    const { DatabaseSync } = await loadDriver();
+    return new Store(new DatabaseSync(file, { readOnly: true }), tables);
+  }
+
+  private constructor(
+    private readonly database: DatabaseSync,
+    tables: StoredTable[],
+  ) {
+    this.layouts = new Map(tables.map((table, index) => [table.name, new Layout(table, index)]));
+    defineOrder(database);
+    // Nobody writes the file any more, so one lock for good saves several system calls in each query.
+    database.exec('PRAGMA locking_mode = EXCLUSIVE; PRAGMA cache_size = -65536');
+  }
+
+  has(table: string): boolean {
+    return this.layouts.has(table);
+  }
+
+  layoutOf(table: string): Layout {
+    return this.layouts.get(table) as Layout;
+  }
+
+  count(table: string): number {
+    return this.query<[number | null]>(`SELECT max(rowid) FROM ${this.layoutOf(table).table}`)[0]?.[0] ?? 0;
+  }
+
+  /** Rows in key order. */
+  list(table: string, conditions: Condition[], limit: number, offset: number): Value[][] {
+    const layout = this.layoutOf(table);
+    const select = `SELECT * FROM ${layout.table} WHERE`;
+    if (conditions.length === 0) return this.query(`${select} rowid > ? ORDER BY rowid LIMIT ?`, offset, limit);
+    const sql = `${select} ${where(layout, conditions)} ORDER BY rowid LIMIT ? OFFSET ?`;
+    return this.query(sql, ...conditions.map(([, value]) => value), limit, offset);
+  }
+
+  find(table: string, key: Condition[]): FoundRow | undefined {
+    const layout = this.layoutOf(table);
+    const sql = `SELECT rowid - 1, * FROM ${layout.table} WHERE ${where(layout, key)} LIMIT 1`;
+    const [row] = this.query<[number, ...Value[]]>(sql, ...key.map(([, value]) => value));
+    if (!row) return undefined;
+    const [position, ...values] = row;
+    return { position, values };
+  }
+
+  query<Row extends unknown[]>(sql: string, ...parameters: (string | number)[]): Row[] {
+    let statement = this.statements.get(sql);
+    if (!statement) {
+      if (this.statements.size >= MOST_STATEMENTS) this.statements.clear();
+      statement = this.database.prepare(sql);
+      statement.setReturnArrays(true);
+      this.statements.set(sql, statement);
+    }
+    return statement.all(...parameters) as unknown as Row[];
+  }
+
+  close(): void {
+    this.database.close();
+  }
+}
+
+function where(layout: Layout, conditions: Condition[]): string {
+  const terms = conditions.map(([name, value]) => {
+    const column = layout.column(name);
+    return value === '' ? `(${column} IS NULL OR ${column} = ?)` : `${column} = ?`;
+  });
+  return terms.join(' AND ');
+}
