@@ -7,8 +7,8 @@ branding:
 inputs:
   command:
     description: >-
-      check, diff, fix, migrate, status, rollback, redo, seed, reset, drop, prune, docs or openapi. On a pull request,
-      check also compares with the base and comments.
+      check, diff, fix, migrate, status, rollback, redo, seed, reset, drop, prune, docs, openapi or site. On a pull
+      request, check also compares with the base and comments.
     default: check
   tables:
     description: The tables to work on, separated by spaces or commas, or one per line. All by default.
@@ -17,7 +17,7 @@ inputs:
     description: The project's folder.
     default: .
   output:
-    description: The file for the result, or for the document of docs and openapi.
+    description: The file for the result, or for the document of docs and openapi. For site, a folder.
   fail-on:
     description: The findings that fail the command. One of error, warning, never.
     default: error

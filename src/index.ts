@@ -15,6 +15,12 @@ export async function startAction(workerScript: string): Promise<void> {
   process.exitCode = await runAction();
 }
 
+/** The process in which `serve` reads the files. */
+export async function startLoader(workerScript: string): Promise<void> {
+  threading.script = workerScript;
+  await (await import('./commands/serve-loader.ts')).runLoader(JSON.parse(process.argv[2] ?? ''));
+}
+
 export async function startWorker(): Promise<void> {
   (await import('./data/rows/fast/worker.ts')).scanPart();
 }

@@ -53,8 +53,11 @@ export function readInputs({ workspace, root }: Checkout): Inputs {
   // A pull request could have turned the folder into a link.
   if (!isAbsolute(options.root) && leavesRoot(pathBetween(workspace, root)))
     throw new CannotRun(`The root ${options.root} is outside the workspace.`);
+  const command = parseCommand(getInput('command') || 'check');
+  if (commandNamed(command).keepsRunning)
+    throw new CannotRun(`${command} never ends, so only the CLI has it. To publish from a workflow, use site.`);
   return {
-    command: parseCommand(getInput('command') || 'check'),
+    command,
     options: {
       ...options,
       root,

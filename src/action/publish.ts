@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
 import * as core from '@actions/core';
 import type { CommandName } from '../commands/commands.ts';
-import { commandNamed } from '../commands/commands.ts';
+import { goesToOutput } from '../commands/commands.ts';
 import type { Options } from '../commands/options.ts';
 import { hasChanges, worstRisk } from '../model/change.ts';
 import { batchOfFailure, NO_BATCH } from '../model/database-report.ts';
@@ -42,7 +42,7 @@ export async function publish({ command, options, result, subject, failure }: Ou
   const { prefix } = subject;
   const text = renderText(result, false);
   const { output, sarifFile } = options;
-  if (output && (result.kind === 'output' || !commandNamed(command).makesDocument)) writeOutput(output, text);
+  if (output && goesToOutput(command, result)) writeOutput(output, text);
   core.info(printableLines(text.trimEnd()));
   annotate(result.findings, prefix, options);
   if (sarifFile) writeOutput(sarifFile, renderSarif(result.findings, prefix));

@@ -1,5 +1,5 @@
 import { relative, resolve, sep } from 'node:path';
-import { commandNamed } from '../commands/commands.ts';
+import { goesToOutput } from '../commands/commands.ts';
 import { failureOf } from '../commands/failure.ts';
 import type { Options } from '../commands/options.ts';
 import { runCommand } from '../commands/run.ts';
@@ -33,8 +33,7 @@ export async function runCli(args: string[], { stdout, stderr, env }: Terminal):
     const options: Options = { ...invocation.options, env, progress: say };
     const result = await runCommand(command, options);
 
-    // What stops a document must not take its place in the file.
-    const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
+    const output = goesToOutput(command, result) ? options.output : undefined;
     const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
     const failure = failureOf(result, options);
     const text = await render(result, options.format, {

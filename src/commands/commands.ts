@@ -1,4 +1,5 @@
 import { CannotRun } from '../model/errors.ts';
+import type { Result } from '../model/result.ts';
 import { suggest } from '../text/suggest.ts';
 import { quote } from '../text/words.ts';
 
@@ -13,6 +14,10 @@ export interface Command {
   /** Its result is the one that a pull request's comment shows. */
   reviews?: boolean;
   makesDocument?: boolean;
+  /** `output` is a folder that it writes itself, and not a file for its result. */
+  writesFolder?: boolean;
+  /** It runs until it is stopped, so the Action does not have it. */
+  keepsRunning?: boolean;
 }
 
 export const COMMANDS = {
@@ -92,6 +97,16 @@ export const COMMANDS = {
     makesDocument: true,
     operands: '[table...]',
   },
+  site: {
+    summary: 'write a static site of the tables and their rows to the folder in --output',
+    writesFolder: true,
+    operands: '[table...]',
+  },
+  serve: {
+    summary: 'serve the CSV assets as the OpenAPI definition describes, and the site beside them',
+    keepsRunning: true,
+    operands: '[table...]',
+  },
 } satisfies Record<string, Command>;
 
 export type CommandName = keyof typeof COMMANDS;
@@ -107,6 +122,12 @@ export function parseCommand(written: string): CommandName {
   const command = COMMAND_NAMES.find((name) => name === written || commandNamed(name).alias === written);
   if (command) return command;
   throw new CannotRun(`Unknown command ${quote(written)}. ${suggest(written, COMMAND_NAMES)}`);
+}
+
+/** Whether a result goes to the file in `output`. What stops a document must not take its place there. */
+export function goesToOutput(name: CommandName, { kind }: Result): boolean {
+  const { makesDocument, writesFolder } = commandNamed(name);
+  return !writesFolder && (kind === 'output' || !makesDocument);
 }
 
 export function writesToDatabase(name: CommandName): boolean {

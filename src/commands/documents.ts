@@ -1,4 +1,4 @@
-import { basename, posix, resolve } from 'node:path';
+import { posix } from 'node:path';
 import { CannotRun } from '../model/errors.ts';
 import { isSchemaError } from '../model/finding.ts';
 import type { Result } from '../model/result.ts';
@@ -16,6 +16,7 @@ import { nameProblem, RESERVED_TABLE } from '../rules/names.ts';
 import { quote } from '../text/words.ts';
 import { inspect } from './check.ts';
 import type { Options } from './options.ts';
+import { titleOf } from './publishing.ts';
 
 export async function newTable({ root, tables }: Options): Promise<Result> {
   const [name = ''] = tables.map((table) => table.replace(/\.yml$/, ''));
@@ -56,5 +57,5 @@ export function docs(options: Options): Promise<Result> {
 
 export function openapi(options: Options): Promise<Result> {
   const format = /\.ya?ml$/.test(options.output ?? '') ? 'yaml' : 'json';
-  return describe(options, (tables) => renderOpenApi(tables, basename(resolve(options.root)) || 'API', format));
+  return describe(options, (tables) => renderOpenApi(tables, titleOf(options.root), format));
 }

@@ -34,7 +34,10 @@ export const OPTIONS = {
     help: 'The form of the result.',
     input: false,
   },
-  output: { type: text('FILE'), help: 'The file for the result, or for the document of docs and openapi.' },
+  output: {
+    type: text('FILE'),
+    help: 'The file for the result, or for the document of docs and openapi. For site, a folder.',
+  },
   failOn: { type: oneOf(['error', 'warning', 'never']), default: 'error', help: 'The findings that fail the command.' },
   engine: { type: oneOf(ENGINES), help: 'The database that you run. Overrides the setting in schemagate.yml.' },
 
@@ -83,6 +86,21 @@ export const OPTIONS = {
     flag: false,
   },
   sarifFile: { type: text('FILE'), help: 'Where to write the findings as SARIF.', flag: false },
+
+  port: {
+    type: wholeNumber('N', 0, 65_535),
+    default: 8080,
+    help: 'The port to listen on, or 0 for any free one.',
+    on: only('serve'),
+    input: false,
+  },
+  host: {
+    type: text('HOST'),
+    default: '127.0.0.1',
+    help: 'The address to listen on. With 0.0.0.0, other machines can read the data.',
+    on: only('serve'),
+    input: false,
+  },
 
   database: {
     type: text('URL'),

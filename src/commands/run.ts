@@ -25,6 +25,8 @@ const LOADERS: Record<CommandName, () => Promise<Run>> = {
   init: async () => (await import('./init.ts')).init,
   docs: async () => (await documentCommands()).docs,
   openapi: async () => (await documentCommands()).openapi,
+  site: async () => (await import('./site.ts')).site,
+  serve: async () => (await import('./serve.ts')).serve,
 };
 
 export async function runCommand(command: CommandName, options: Options): Promise<Result> {
