@@ -14,7 +14,8 @@ export interface Service {
 /** What is served now. A reload replaces each part when it is ready, so a part is a promise only at the start. */
 export interface Content {
   service: Service | Promise<Service>;
-  siteFolder: string | Promise<string>;
+  /** Undefined if no site could be written. */
+  siteFolder: string | Promise<string | undefined>;
 }
 
 const METHODS = ['GET', 'HEAD', 'OPTIONS'];
@@ -61,7 +62,8 @@ function respond(context: Context, { status, json, next }: Answer): Response {
   return isKnown ? new Response(null, { status: 304, headers }) : new Response(json, { headers });
 }
 
-async function servePage(root: string, context: Context): Promise<Response> {
+async function servePage(root: string | undefined, context: Context): Promise<Response> {
+  if (!root) return context.text('The site could not be written. The log of the service has the cause.', 503);
   context.header('Cache-Control', 'no-cache');
   const serve = serveStatic({ root, rewriteRequestPath: (path) => path.slice(SITE_PATH.length) });
   return (await serve(context, async () => {})) ?? context.text('There is no such page.', 404);

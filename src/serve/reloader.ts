@@ -1,10 +1,10 @@
-import { CannotRun } from '../model/errors.ts';
+import { CannotRun, messageOf } from '../model/errors.ts';
 import type { Review } from '../model/result.ts';
 import { renderText } from '../report/text.ts';
 import { count } from '../text/words.ts';
 import type { Content, Service } from './app.ts';
 import { Load } from './load.ts';
-import type { Failed, Loaded, LoaderMessage, LoadOptions } from './messages.ts';
+import type { Failed, Loaded, LoadOptions, Stopped } from './messages.ts';
 import { haveChanged, nextChange, type Stamp, stampedAgain } from './watch.ts';
 
 const DIED: Failed = { kind: 'failed', message: 'The process that reads the files ended before it was done.' };
@@ -15,8 +15,9 @@ export class Reloader implements Content {
   siteFolder: Content['siteFolder'];
   /** Each lets through the requests that have come before there was anything to serve. */
   private releaseService!: (service: Service) => void;
-  private releaseSite!: (folder: string) => void;
-  private readonly loads = new Set<Load>();
+  private releaseSite!: (folder: string | undefined) => void;
+  /** The loads that are in use. That of the site is older than that of the rows while a new site is being written. */
+  private readonly loads: { reading?: Load; rows?: Load; site?: Load } = {};
   private stamps: Stamp[] = [];
 
   constructor(
@@ -31,65 +32,64 @@ export class Reloader implements Content {
   /** Runs until the signal aborts it. It returns only if the files have errors from the start. */
   async run(url: string): Promise<Review> {
     try {
-      for (;;) {
-        const review = await this.reload(url);
-        if (review) return review;
-        await nextChange(this.stamps, this.signal);
+      for (; ; await nextChange(this.stamps, this.signal)) {
+        const problem = await this.reload(url);
+        if (!problem) continue;
+        const text = problem.kind === 'stopped' ? textOf(problem.review) : problem.message;
+        if (this.loads.rows) this.say(`${text}\nThe last good data is still served.`);
+        else if (problem.kind === 'stopped') return problem.review;
+        else throw new CannotRun(text);
       }
     } finally {
-      await this.discard(...this.loads);
+      for (const role of ['reading', 'rows', 'site'] as const) await this.assign(role, undefined);
     }
   }
 
-  private async reload(url: string): Promise<Review | undefined> {
-    const older = [...this.loads];
+  private async reload(url: string): Promise<Stopped | Failed | undefined> {
     const load = new Load(this.options, this.signal);
-    this.loads.add(load);
-    const outcome = await this.outcomeOf(load);
-    // What was read during a save can be half of one state and half of the next.
-    const isTorn = await haveChanged(this.stamps);
-    if (outcome.kind === 'loaded' && !isTorn) {
-      await this.publish(load, outcome, older.length === 0 ? url : undefined);
-      if (this.siteFolder === load.job.siteFolder) await this.discard(...older);
+    await this.assign('reading', load);
+    try {
+      const { outcome = DIED, stamps = [] } = (await load.nextMessage()) ?? {};
+      this.stamps = stamps.length > 0 ? stamps : await stampedAgain(this.stamps);
+      // What was read during a save can be half of one state and half of the next.
+      if (await haveChanged(this.stamps)) return undefined;
+      if (outcome.kind === 'stopped' || outcome.kind === 'failed') return outcome;
+      await this.switchRows(load, outcome as Loaded, url);
+      this.switchSite(load).catch((error) => this.signal.aborted || this.say(messageOf(error)));
       return undefined;
+    } finally {
+      await this.assign('reading', undefined);
     }
-    await this.discard(load);
-    if (isTorn) return undefined;
-    if (older.length === 0 && outcome.kind === 'stopped') return outcome.review;
-    const problem = outcome.kind === 'stopped' ? textOf(outcome.review) : (outcome as Failed).message;
-    if (older.length === 0) throw new CannotRun(problem);
-    this.say(`${problem}\nThe last good data is still served.`);
-    return undefined;
   }
 
-  private async outcomeOf(load: Load): Promise<LoaderMessage['outcome']> {
-    const message = await load.nextMessage();
-    this.stamps = message?.stamps.length ? message.stamps : await stampedAgain(this.stamps);
-    return message?.outcome ?? DIED;
-  }
-
-  /** The rows are served at once, and the site when it is written. `url` is given the first time. */
-  private async publish(load: Load, loaded: Loaded, url: string | undefined): Promise<void> {
+  private async switchRows(load: Load, loaded: Loaded, url: string): Promise<void> {
     const { review, tables } = loaded;
     this.service = await load.open(loaded);
     this.releaseService(this.service);
     if (review.findings.length > 0) this.say(textOf(review));
     const size = `${count(review.checked.rows, 'row')} of ${count(tables.length, 'CSV asset')}`;
-    this.say(url ? `Serving ${size} at ${url}/ (Ctrl-C stops it).` : `Reloaded ${size}.`);
+    this.say(this.loads.rows ? `Reloaded ${size}.` : `Serving ${size} at ${url}/ (Ctrl-C stops it).`);
+    await this.assign('rows', load);
+  }
 
+  /** A large site takes longer than its rows, so the files are watched again meanwhile. */
+  private async switchSite(load: Load): Promise<void> {
     const outcome = (await load.nextMessage())?.outcome ?? DIED;
+    if (load !== this.loads.rows) return;
     if (outcome.kind === 'failed') {
-      const problem = `The site could not be written: ${outcome.message}`;
-      if (url) throw new CannotRun(problem);
-      return this.say(problem);
+      this.releaseSite(undefined);
+      throw new Error(`The site could not be written. ${outcome.message}`);
     }
     this.siteFolder = load.job.siteFolder;
     this.releaseSite(this.siteFolder);
+    await this.assign('site', load);
   }
 
-  private async discard(...loads: Load[]): Promise<void> {
-    for (const load of loads) this.loads.delete(load);
-    await Promise.all(loads.map((load) => load.discard()));
+  /** A load is discarded when it loses its last role. */
+  private async assign(role: keyof Reloader['loads'], load: Load | undefined): Promise<void> {
+    const former = this.loads[role];
+    this.loads[role] = load;
+    if (former && !Object.values(this.loads).includes(former)) await former.discard();
   }
 }
 
