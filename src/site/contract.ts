@@ -7,7 +7,8 @@ export const PIECE_ROWS = 5000;
 
 export interface Receivers {
   schemagateTables(tables: TableEntry[]): void;
-  schemagatePiece(number: number, piece: Piece): void;
+  /** A `Piece` as JSON, which a browser reads faster than the same data as code. */
+  schemagatePiece(number: number, json: string): void;
 }
 
 /** For the search and the list of tables. */

@@ -15,7 +15,7 @@ import {
   type Reference,
   type RowsInfo,
 } from './contract.ts';
-import { parentFinder, parentsWithRows } from './parents.ts';
+import { type ParentFinder, parentFinder, parentsWithRows } from './parents.ts';
 import { shown } from './shown.ts';
 import type { Link, Site } from './site.ts';
 
@@ -56,19 +56,24 @@ function orderOf(type: ColumnType): ColumnInfo['order'] {
 export function writeData(folder: string, site: Site, table: Table, store: Store): void {
   const stem = join(folder, site.slugOf(table));
   const toJson = jsonWriter(table);
-  const links = parentsWithRows(site, table);
+  const parents = parentsWithRows(site, table).map((link) => ({ link, find: parentFinder(store, link) }));
   mkdirSync(stem);
   writeFileSync(`${stem}.csv`, csvLine(columnNames(table)));
   writeFileSync(`${stem}.json`, '[');
   for (let number = 0; number * PIECE_ROWS < store.count(table.name); number++) {
     const stored = store.list(table.name, [], PIECE_ROWS, number * PIECE_ROWS);
     const rows = stored.map((row) => shownRow(row, table));
-    const piece: Piece = { rows, parents: links.map((link) => parentRowsOf(rows, link, store)) };
-    writeFileSync(join(stem, `${number}.js`), `schemagatePiece(${number}, ${JSON.stringify(piece)});\n`);
+    const piece: Piece = { rows, parents: parents.map(({ link, find }) => parentRowsOf(rows, link, find)) };
+    writeFileSync(join(stem, `${number}.js`), `schemagatePiece(${number}, ${jsonLiteral(piece)});\n`);
     appendFileSync(`${stem}.csv`, rows.map(csvLine).join(''));
     appendFileSync(`${stem}.json`, `${number > 0 ? ',' : ''}\n${stored.map(toJson).join(',\n')}`);
   }
   appendFileSync(`${stem}.json`, '\n]\n');
+}
+
+/** In single quotes, so that the many double ones need no escape. */
+function jsonLiteral(piece: Piece): string {
+  return `'${JSON.stringify(piece).replace(/['\\]/g, '\\$&')}'`;
 }
 
 function shownRow(row: Value[], { columns }: Table): Value[] {
@@ -84,7 +89,7 @@ function csvLine(values: Value[]): string {
   return `${cells.join() || '""'}\n`;
 }
 
-function parentRowsOf(rows: Value[][], link: Link, store: Store): ParentRow[] {
+function parentRowsOf(rows: Value[][], link: Link, find: ParentFinder): ParentRow[] {
   const columns = columnsOf(link.child, link.relation.columns);
   const places = columns.map((column) => link.child.columns.indexOf(column));
   const separator = columns.length === 1 ? columns[0]?.rules?.list?.separator : undefined;
@@ -95,7 +100,6 @@ function parentRowsOf(rows: Value[][], link: Link, store: Store): ParentRow[] {
     if (separator === undefined) references.set(keyOf(values), values);
     else for (const item of splitList(values.join(), separator)) references.set(item, [item]);
   }
-  const find = parentFinder(store, link);
   return [...references].flatMap(([key, values]): ParentRow[] => {
     const parent = find(values);
     if (!parent) return [];

@@ -16,13 +16,18 @@ const BOOLEANS = new Map([
 
 /** Writes rows as the OpenAPI definition describes them. It is done as text, so that a number keeps every digit. */
 export function jsonWriter({ columns }: StoredTable): (row: Value[]) => string {
-  const members = columns.map(({ name, type }) => ({ label: `${JSON.stringify(name)}:`, encode: encoderFor(type) }));
+  const members = columns.map(({ name, type }, index) => ({
+    index,
+    label: `${index > 0 ? ',' : ''}${JSON.stringify(name)}:`,
+    encode: encoderFor(type),
+  }));
   return (row) => {
-    const texts = members.map(({ label, encode }, index) => {
+    let text = '{';
+    for (const { index, label, encode } of members) {
       const value = row[index] ?? null;
-      return label + (value === null ? 'null' : (encode(value) ?? JSON.stringify(value)));
-    });
-    return `{${texts.join()}}`;
+      text += label + (value === null ? 'null' : (encode(value) ?? JSON.stringify(value)));
+    }
+    return `${text}}`;
   };
 }
 

@@ -13,6 +13,8 @@ export interface LoadedPiece {
   parents: Map<string, ParentRow>[];
 }
 
+const AT_ONCE = 4;
+
 /** Loads each piece of a table when it is first asked for. */
 export class Pieces {
   readonly count: number;
@@ -21,19 +23,19 @@ export class Pieces {
 
   constructor(private readonly info: RowsInfo) {
     this.count = Math.ceil(info.rows / PIECE_ROWS);
-    window.schemagatePiece = (number, piece) => this.arrived.set(number, rowsOf(number, piece));
+    window.schemagatePiece = (number, json) => this.arrived.set(number, rowsOf(number, JSON.parse(json)));
   }
 
   /** The rows of the pieces from `start` to before `end`. */
   async range(start: number, end: number, onProgress?: (share: number) => void): Promise<Row[]> {
-    const total = Math.min(end, this.count) - start;
-    let done = 0;
-    const pieces = Array.from({ length: total }, async (_, index) => {
-      const rows = await this.load(start + index);
-      onProgress?.(++done / total);
-      return rows;
-    });
-    return (await Promise.all(pieces)).flat();
+    const last = Math.min(end, this.count);
+    const rows: Row[] = [];
+    for (let number = start; number < last; number++) {
+      for (let ahead = number; ahead < Math.min(number + AT_ONCE, last); ahead++) void this.load(ahead);
+      rows.push(...(await this.load(number)));
+      onProgress?.((number + 1 - start) / (last - start));
+    }
+    return rows;
   }
 
   private load(number: number): Promise<Row[]> {

@@ -81,5 +81,5 @@ function shadedDots(clusters: Cluster[], projection: Projection): Html[] {
     const shade = Math.ceil((SHADES * Math.log1p(rows)) / Math.log1p(most)) - 1;
     paths[shade] += `M${Math.round(projection.x(longitude))} ${Math.round(projection.y(latitude))}h0`;
   }
-  return paths.map((path, shade) => html`<path class="dots" opacity="${(0.8 * (shade + 1)) / SHADES}" d="${path}"/>`);
+  return paths.map((path, shade) => html`<path class="dots" opacity="${(0.6 * (shade + 1)) / SHADES}" d="${path}"/>`);
 }
