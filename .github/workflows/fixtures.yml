@@ -21,6 +21,9 @@ jobs:
         with:
           root: fixtures/leaf-reference
           comment: false
+      - uses: ./
+        with: { root: fixtures/shop, command: site, output: _site }
+      - run: test -s _site/tables/Product.html
 
   migrate:
     runs-on: ubuntu-latest
