@@ -30,10 +30,10 @@ export class Pieces {
   async range(start: number, end: number, onProgress?: (share: number) => void): Promise<Row[]> {
     const last = Math.min(end, this.count);
     const rows: Row[] = [];
-    for (let number = start; number < last; number++) {
-      for (let ahead = number; ahead < Math.min(number + AT_ONCE, last); ahead++) void this.load(ahead);
-      rows.push(...(await this.load(number)));
-      onProgress?.((number + 1 - start) / (last - start));
+    for (let first = start; first < last; first += AT_ONCE) {
+      const batch = Array.from({ length: Math.min(AT_ONCE, last - first) }, (_, index) => this.load(first + index));
+      for (const piece of await Promise.all(batch)) rows.push(...piece);
+      onProgress?.((first + batch.length - start) / (last - start));
     }
     return rows;
   }
