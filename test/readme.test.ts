@@ -46,7 +46,8 @@ test('action.yml has the declared inputs (rewrite it with: npm test -- readme --
 });
 
 test('links between the pages lead somewhere', () => {
-  for (const page of ['README.md', 'CONTRIBUTING.md', ...readdirSync('docs').map((name) => `docs/${name}`)]) {
+  const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
+  for (const page of ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)]) {
     const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) =>
       join(dirname(page), path),
     );
