@@ -29,7 +29,7 @@ export interface Loaded {
 }
 
 /** The files have errors. */
-export interface Stopped {
+interface Stopped {
   kind: 'stopped';
   review: Review;
 }

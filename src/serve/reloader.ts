@@ -4,8 +4,8 @@ import { renderText } from '../report/text.ts';
 import { count } from '../text/words.ts';
 import type { Content, Service } from './app.ts';
 import { Load } from './load.ts';
-import type { Failed, Loaded, LoadOptions, Stopped } from './messages.ts';
-import { haveChanged, nextChange, type Stamp, stampedAgain } from './watch.ts';
+import type { Failed, Loaded, LoaderMessage, LoadOptions } from './messages.ts';
+import { haveChanged, type Stamp, stampedAgain, untilAtRest, untilChanged } from './watch.ts';
 
 const DIED: Failed = { kind: 'failed', message: 'The process that reads the files ended before it was done.' };
 
@@ -32,31 +32,36 @@ export class Reloader implements Content {
   /** Runs until the signal aborts it. It returns only if the files have errors from the start. */
   async run(url: string): Promise<Review> {
     try {
-      for (; ; await nextChange(this.stamps, this.signal)) {
-        const problem = await this.reload(url);
-        if (!problem) continue;
-        const text = problem.kind === 'stopped' ? textOf(problem.review) : problem.message;
-        if (this.loads.rows) this.say(`${text}\nThe last good data is still served.`);
-        else if (problem.kind === 'stopped') return problem.review;
-        else throw new CannotRun(text);
+      for (; ; await untilAtRest(this.stamps, this.signal)) {
+        const outcome = await this.reload(url);
+        if (outcome.kind === 'torn') continue;
+        if (outcome.kind === 'stopped' && !this.loads.rows) return outcome.review;
+        if (outcome.kind === 'stopped') this.keepServing(textOf(outcome.review));
+        if (outcome.kind === 'failed') this.keepServing(outcome.message);
+        await untilChanged(this.stamps, this.signal);
       }
     } finally {
       for (const role of ['reading', 'rows', 'site'] as const) await this.assign(role, undefined);
     }
   }
 
-  private async reload(url: string): Promise<Stopped | Failed | undefined> {
+  private keepServing(problem: string): void {
+    if (!this.loads.rows) throw new CannotRun(problem);
+    this.say(`${problem}\nThe last good data is still served.`);
+  }
+
+  private async reload(url: string): Promise<LoaderMessage['outcome'] | { kind: 'torn' }> {
     const load = new Load(this.options, this.signal);
     await this.assign('reading', load);
     try {
       const { outcome = DIED, stamps = [] } = (await load.nextMessage()) ?? {};
       this.stamps = stamps.length > 0 ? stamps : await stampedAgain(this.stamps);
       // What was read during a save can be half of one state and half of the next.
-      if (await haveChanged(this.stamps)) return undefined;
-      if (outcome.kind === 'stopped' || outcome.kind === 'failed') return outcome;
-      await this.switchRows(load, outcome as Loaded, url);
+      if (await haveChanged(this.stamps)) return { kind: 'torn' };
+      if (outcome.kind !== 'loaded') return outcome;
+      await this.switchRows(load, outcome, url);
       this.switchSite(load).catch((error) => this.signal.aborted || this.say(messageOf(error)));
-      return undefined;
+      return outcome;
     } finally {
       await this.assign('reading', undefined);
     }

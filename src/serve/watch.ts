@@ -58,32 +58,29 @@ async function stateOf({ kind, path }: Omit<Stamp, 'state'>): Promise<string> {
   }
 }
 
-async function statesOf(stamps: Stamp[]): Promise<string> {
-  return (await Promise.all(stamps.map(stateOf))).join('\0');
-}
-
-function stampedStates(stamps: Stamp[]): string {
-  return stamps.map(({ state }) => state).join('\0');
-}
-
 /** The same paths, as they are now. */
 export function stampedAgain(stamps: Stamp[]): Promise<Stamp[]> {
   return Promise.all(stamps.map(async (stamp) => ({ ...stamp, state: await stateOf(stamp) })));
 }
 
 export async function haveChanged(stamps: Stamp[]): Promise<boolean> {
-  return (await statesOf(stamps)) !== stampedStates(stamps);
+  return (await stampedAgain(stamps)).some(({ state }, index) => state !== stamps[index]?.state);
 }
 
-/** Waits until the files have changed and then come to rest, so that a save in several steps is one change. */
-export async function nextChange(stamps: Stamp[], signal: AbortSignal): Promise<void> {
-  let last = stampedStates(stamps);
-  for (let hasChanged = false; ; ) {
-    // A millisecond more for each path keeps the cost of polling a large project small.
-    await sleep(POLL_MS + stamps.length, undefined, { signal });
-    const now = await statesOf(stamps);
-    if (hasChanged && now === last) return;
-    hasChanged ||= now !== last;
-    last = now;
-  }
+/** A millisecond more for each path keeps the cost of polling a large project small. */
+function pause(stamps: Stamp[], signal: AbortSignal): Promise<void> {
+  return sleep(POLL_MS + stamps.length, undefined, { signal });
+}
+
+export async function untilChanged(stamps: Stamp[], signal: AbortSignal): Promise<void> {
+  while (!(await haveChanged(stamps))) await pause(stamps, signal);
+}
+
+/** Makes a save in several steps one change. */
+export async function untilAtRest(stamps: Stamp[], signal: AbortSignal): Promise<void> {
+  let latest: Stamp[];
+  do {
+    latest = await stampedAgain(stamps);
+    await pause(stamps, signal);
+  } while (await haveChanged(latest));
 }
