@@ -45,6 +45,8 @@ export interface Layout {
   waypoints: Point[][];
 }
 
+type BoxGraph = Graph<GraphLabel, NodeLabel, EdgeLabel>;
+
 export const HEAD_HEIGHT = 28;
 export const ROW_HEIGHT = 19;
 const MARGIN = 24;
@@ -58,26 +60,48 @@ export function heightOf({ rows }: Box): number {
 /** Parents stand left of their children. All boxes are equally wide, so they form columns that a line can cross level. */
 export function layOut(boxes: Box[], lines: Line[], width: number): Layout {
   if (lines.length === 0) return inGrid(boxes, width);
-  const graph = new Graph<GraphLabel, NodeLabel, EdgeLabel>({ multigraph: true });
-  graph.setGraph({ rankdir: 'LR', nodesep: GAP, edgesep: 4, ranksep: 84, marginx: MARGIN, marginy: MARGIN });
-  for (const [index, box] of boxes.entries()) graph.setNode(`box ${index}`, { width, height: heightOf(box) });
-  const edges = lines.map(({ parent, child }, index) =>
-    parent.box === child.box ? undefined : { v: `box ${parent.box}`, w: `box ${child.box}`, name: `line ${index}` },
-  );
-  for (const edge of edges) if (edge) graph.setEdge(edge, {});
+  const graph = graphOf(boxes, lines, width);
   // Around one centre no order has fewer crossings than that of the list.
   layout(graph, { disableOptimalOrderHeuristic: boxes.some(({ isCentre }) => isCentre) });
 
-  const middles = boxes.map((_, index) => graph.node(`box ${index}`) as Point);
+  const middles = boxes.map((_, index) => graph.node(nodeOf(index)) as Point);
   const isInColumn = (point: Point): boolean => middles.some(({ x }) => Math.abs(x - point.x) < 1);
-  const waypoints = edges.map((edge) => (edge && graph.edge(edge).points?.slice(1, -1).filter(isInColumn)) ?? []);
+  const ways = lines.map((line) => pointsOf(line, graph).slice(1, -1).filter(isInColumn));
+  const waypoints = bundled(lines, ways);
   const corners = middles.map(({ x, y }, index) => ({ x: x - width / 2, y: y - heightOf(boxes[index] as Box) / 2 }));
+
+  // The graph's own size leaves out lines that pass above or below all boxes.
+  const bottoms = corners.map(({ y }, index) => y + heightOf(boxes[index] as Box));
+  const levels = [...corners, ...waypoints.flat()].map(({ y }) => y).concat(bottoms);
+  const top = Math.min(...levels) - MARGIN;
+  const shifted = ({ x, y }: Point): Point => ({ x, y: y - top });
   return {
-    width: graph.graph().width ?? 0,
-    height: graph.graph().height ?? 0,
-    corners,
-    waypoints: bundled(lines, waypoints),
+    width: Math.max(...corners.map(({ x }) => x)) + width + MARGIN,
+    height: Math.max(...levels) + MARGIN - top,
+    corners: corners.map(shifted),
+    waypoints: waypoints.map((points) => points.map(shifted)),
   };
+}
+
+function nodeOf(box: number): string {
+  return `box ${box}`;
+}
+
+/** All lines between two boxes share one edge. */
+function graphOf(boxes: Box[], lines: Line[], width: number): BoxGraph {
+  const graph: BoxGraph = new Graph();
+  graph.setGraph({ rankdir: 'LR', nodesep: GAP, edgesep: 4, ranksep: 84, marginx: MARGIN });
+  for (const [index, box] of boxes.entries()) graph.setNode(nodeOf(index), { width, height: heightOf(box) });
+  for (const { parent, child } of lines) {
+    const [from, to] = [nodeOf(parent.box), nodeOf(child.box)];
+    if (from !== to && !graph.hasEdge(to, from)) graph.setEdge(from, to, {});
+  }
+  return graph;
+}
+
+function pointsOf({ parent, child }: Line, graph: BoxGraph): Point[] {
+  const [from, to] = [nodeOf(parent.box), nodeOf(child.box)];
+  return graph.edge(from, to)?.points ?? graph.edge(to, from)?.points?.toReversed() ?? [];
 }
 
 /** Lines from one key cross a column together, by the middle one of their ways. */
