@@ -160,3 +160,11 @@ test("the step of the manual's workflow writes the same site as the CLI", async 
   expect((await bundled(['site', '--root', workspace, '--output', output])).code).toBe(0);
   expect(contentsOf(join(workspace, inputsOf('upload-pages-artifact').path))).toEqual(contentsOf(output));
 });
+
+test('check loads none of the site or the service', async () => {
+  const probe = "process.on('exit', () => console.error(Object.keys(require.cache).join('\\n')));";
+  const env = { NODE_OPTIONS: `--require ${join(project({ 'probe.cjs': probe }), 'probe.cjs')}` };
+  const { stderr } = await bundled(['check', '--root', 'fixtures/shop'], { env });
+  expect(stderr).toContain('dist/chunks/core.js');
+  expect(stderr.match(/(?<=dist\/)(chunks|vendor)\/.*(site|serve|store-|http|drawing).*/g)).toBeNull();
+});
