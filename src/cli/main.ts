@@ -1,6 +1,6 @@
 import { relative, resolve, sep } from 'node:path';
 import type { CommandName } from '../commands/commands.ts';
-import { commandNamed } from '../commands/commands.ts';
+import { commandNamed, goesToOutput } from '../commands/commands.ts';
 import { failureOf } from '../commands/failure.ts';
 import type { Options } from '../commands/options.ts';
 import { runCommand } from '../commands/run.ts';
@@ -67,8 +67,7 @@ async function print(
   stdout: Terminal['stdout'],
 ): Promise<void> {
   const { env, format, root } = options;
-  // What stops a document must not take its place in the file.
-  const output = commandNamed(command).makesDocument && result.kind !== 'output' ? undefined : options.output;
+  const output = goesToOutput(command, result) ? options.output : undefined;
   const useColour = !output && !env.NO_COLOR && env.TERM !== 'dumb' && stdout.isTTY === true;
   const text = await render(result, format, { useColour, prefix: prefixOf(root), failure, gate: options });
   if (output) writeOutput(output, text);
