@@ -2,6 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { commandNamed } from '../commands/commands.ts';
 import { CannotRun } from '../model/errors.ts';
+import type { Result } from '../model/result.ts';
 import { leavesRoot } from '../project/files.ts';
 import { findRoot } from '../project/find-root.ts';
 import type { Project } from '../project/load.ts';
@@ -22,6 +23,7 @@ export async function locate(
     commandNamed(command).operands === '[table...]' ? options.tables.filter((operand) => PATH.test(operand)) : [];
   const root = await rootOf(invocation, paths[0]);
   if (root !== options.root) say(`Using the project in ${resolve(root)}.`);
+  else if (command === 'init' && !invocation.isRootGiven) await warnOfOuterProject(say);
   if (paths.length === 0) return { root, tables: options.tables };
 
   const project = await openProject({ ...options, root }, true);
@@ -36,6 +38,12 @@ async function rootOf({ command, options, isRootGiven }: Invocation, path: strin
   if (isRootGiven || command === 'explain' || (command === 'init' && !options.add)) return options.root;
   const root = (await findRoot(resolve())) ?? (path && existsSync(path) ? await findRoot(folderOf(path)) : undefined);
   return (root && relative('.', root)) || options.root;
+}
+
+async function warnOfOuterProject(say: (message: string) => void): Promise<void> {
+  const outer = await findRoot(resolve());
+  if (outer && outer !== resolve())
+    say(`Warning: This starts a project inside that of ${outer}. To add to that one, run "schemagate init --add".`);
 }
 
 function folderOf(path: string): string {
@@ -60,4 +68,18 @@ function tablesAt(operand: string, root: string, project: Project): string[] | '
   const names = [...readable.map(({ name }) => name), ...unreadable];
   if (names.length > 0) return names;
   throw new CannotRun(`${operand} belongs to no table. For a new CSV file, run "schemagate init --add".`);
+}
+
+/** In a project that we have found elsewhere, text has paths that a terminal can open. */
+export function seenFromHere(result: Result, { options }: Invocation, root: string): Result {
+  if (root === options.root || options.format !== 'text') return result;
+  const moved = new Map(
+    result.findings.map((finding) => [
+      finding,
+      { ...finding, at: { ...finding.at, file: relative('.', resolve(root, finding.at.file)) } },
+    ]),
+  );
+  const findings = [...moved.values()];
+  if (result.kind !== 'database') return { ...result, findings };
+  return { ...result, findings, unrelated: result.unrelated?.flatMap((finding) => moved.get(finding) ?? []) };
 }

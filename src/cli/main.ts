@@ -13,7 +13,7 @@ import { writeOutput } from '../project/write.ts';
 import { render } from '../report/render.ts';
 import { printableLines } from '../text/printable.ts';
 import { type Invocation, parseArguments } from './arguments.ts';
-import { locate } from './locate.ts';
+import { locate, seenFromHere } from './locate.ts';
 
 export interface Terminal {
   stdout: { write(text: string): unknown; isTTY?: boolean };
@@ -47,7 +47,7 @@ export async function runCli(args: string[], { stdout, stderr, env, ...terminal 
     const result = await runCommand(command, options);
 
     const failure = failureOf(result, options);
-    await print(command, result, failure, options, stdout);
+    await print(command, seenFromHere(result, invocation, options.root), failure, options, stdout);
     if (failure) say(failure);
     return failure ? 1 : 0;
   } catch (error) {

@@ -18,12 +18,13 @@ export function findAddresses({ leafApp }: Project, demand: Demand, options: Opt
   const appFolder = resolve(options.root, leafApp?.folder ?? '.');
   const ownFile = options.readsDotenv ? join(appFolder, '.env') : undefined;
   const { addresses, sources } = chooseSources(demand, options, appFolder, ownFile);
-  const app = leafApp && sourcesOfApp(options, appFolder, ownFile);
   for (const [name, address] of addresses) {
+    const app = leafApp && sourcesOfApp(name, options, appFolder, ownFile);
     const isOwn = app !== undefined && isNamedBy(app, name, address);
+    if (app?.hasFile && !isOwn) warnOfMixture(name, address, app, options);
     addresses.set(name, {
       ...address,
-      collation: collationOf(name, address, isOwn ? app.env : sources.env),
+      collation: collationOf(name, address, isOwn ? { ...app.env, ...sources.env } : sources.env),
       leafCopies: isOwn ? { folder: join(appFolder, 'storage/database'), isFromDotenv: app.hasFile } : undefined,
     });
   }
@@ -44,7 +45,7 @@ function chooseSources(demand: Demand, options: Options, appFolder: string, ownF
   try {
     return { addresses: resolveAddresses(demand.needed, demand.includesGiven, options), sources: options };
   } catch (error) {
-    // A file that is read unasked never adds a laptop's databases to one that is named in another way.
+    // Unasked, the file must not add a laptop's other databases to a default one that is named in another way.
     const isUnnamed = error instanceof NoAddress && !addressOf(undefined, options);
     if (isUnnamed && ownFile && isFile(ownFile)) return withDotenv(ownFile, demand, options, appFolder);
     throw error;
@@ -55,14 +56,34 @@ function chooseSources(demand: Demand, options: Options, appFolder: string, ownF
 function withDotenv(file: string, { needed, includesGiven }: Demand, options: Options, root: string): Choice {
   const variables = readDotenv(file, options.env);
   const sources = { ...options, root, env: { ...variables, ...options.env } };
-  const addresses = resolveAddresses(needed, includesGiven, sources);
   const shown = relative('.', file);
+  const addresses = readingFile(shown, () => resolveAddresses(needed, includesGiven, sources));
   for (const [name, address] of addresses) {
     if (!isNamedBy(options, name, address))
       options.progress(`Using ${address.label}${name === undefined ? '' : ` for ${name}`}, from ${shown}.`);
     else if (options.dotenv !== undefined) refuseOverride(name, address, { ...sources, env: variables }, shown);
   }
   return { addresses, sources };
+}
+
+function readingFile(file: string, find: () => Addresses): Addresses {
+  try {
+    return find();
+  } catch (error) {
+    throw error instanceof CannotRun
+      ? new CannotRun(`${error.message} The variables of ${file} have been read too.`)
+      : error;
+  }
+}
+
+/** Leaf lays single variables over its file. Here, those that name a database have always done so alone. */
+function warnOfMixture(name: string | undefined, address: Address, app: Sources, options: Options): void {
+  const given = { ...options, database: undefined, connections: [] };
+  const leafs = unlessBroken(() => addressOf(name, { ...app, env: { ...app.env, ...options.env } }));
+  if (!leafs || isSameDatabase(leafs, address) || !isNamedBy(given, name, address)) return;
+  options.progress(
+    `Warning: The environment names ${address.label}, so .env is not read. Leaf would use ${leafs.label}.`,
+  );
 }
 
 /** Whoever names a file means its database, and may have forgotten a variable in the shell. */
@@ -84,16 +105,20 @@ function readDotenv(file: string, env: NodeJS.ProcessEnv): Record<string, string
   );
 }
 
-/** What the app itself runs on: its .env under the `DB_*` variables. A URL in the environment is meant for us. */
+/** What the app itself runs on: its .env, or else the `DB_*` variables. A URL in the environment is meant for us. */
 function sourcesOfApp(
+  name: string | undefined,
   { env }: Options,
   root: string,
   file: string | undefined,
 ): (Sources & { hasFile: boolean }) | undefined {
   const hasFile = file !== undefined && isFile(file);
-  const variables = Object.entries(env).filter(([name]) => !name.endsWith('_URL'));
   const written = hasFile ? unlessBroken(() => readDotenv(file, env)) : {};
-  return written && { root, connections: [], env: { ...written, ...Object.fromEntries(variables) }, hasFile };
+  if (!written) return undefined;
+  const sources = { root, connections: [], env: written, hasFile };
+  if (unlessBroken(() => addressOf(name, sources))) return sources;
+  const variables = Object.entries(env).filter(([variable]) => !variable.endsWith('_URL'));
+  return { ...sources, env: { ...written, ...Object.fromEntries(variables) } };
 }
 
 function isNamedBy(sources: Sources, name: string | undefined, address: Address): boolean {

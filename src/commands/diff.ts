@@ -4,11 +4,12 @@ import { markNewFindings } from '../diff/new-findings.ts';
 import { pairByName } from '../diff/pairing.ts';
 import type { Comparison } from '../model/change.ts';
 import { hasChanges } from '../model/change.ts';
+import { CannotRun } from '../model/errors.ts';
 import type { Review } from '../model/result.ts';
 import type { BaseProject } from '../project/base.ts';
 import { loadBase } from '../project/base.ts';
 import { BlobStore } from '../project/blob-store.ts';
-import { chooseBase } from '../project/branch-base.ts';
+import { chooseBase, mergeBaseTarget } from '../project/branch-base.ts';
 import { discover, requireSchemas } from '../project/discover.ts';
 import { Git } from '../project/git.ts';
 import { gitRevision } from '../project/git-revision.ts';
@@ -23,6 +24,7 @@ import type { Options } from './options.ts';
 export async function diff(options: Options): Promise<Review> {
   const workTree = new WorkTree(options.root);
   const git = new Git(workTree.root);
+  await refuseRevisionOperand(git, options);
   const { ref, description, note } = chooseBase(git, options.base);
   if (description) options.progress(description);
   const store = new BlobStore();
@@ -65,6 +67,17 @@ export async function diffAgainst(baseFiles: RevisionFiles, options: Options & P
     comparison.sql = await previewSql(engine, base, head, comparison, includes);
   }
   return { ...review, findings, comparison };
+}
+
+/** `git diff main` is a habit. */
+async function refuseRevisionOperand(git: Git, options: Options): Promise<void> {
+  const [operand] = options.tables;
+  const revision = operand && (mergeBaseTarget(operand) ?? operand);
+  if (options.base !== undefined || !revision || !git.commitOf(revision)) return;
+  if ((await openProject(options, true)).tables.some(({ name }) => name === operand)) return;
+  throw new CannotRun(
+    `${operand} is a revision, and no table. For the changes since you left it, write --base ${revision}...`,
+  );
 }
 
 /** A project that has moved to another folder is not a new one. */

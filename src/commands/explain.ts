@@ -7,8 +7,10 @@ import { list, quote } from '../text/words.ts';
 import type { Options } from './options.ts';
 
 export async function explain({ tables: names }: Options): Promise<Result> {
-  const text = names.length > 0 ? names.map(findRule).map(describeRule).join('\n\n') : listRules();
-  return { kind: 'output', findings: [], text, isDocument: false };
+  const named = names.map(findRule);
+  const text = named.length > 0 ? named.map(describeRule).join('\n\n') : listRules();
+  const rules = (named.length > 0 ? named : RULE_IDS).map((rule) => ({ rule, ...RULES[rule] }));
+  return { kind: 'output', findings: [], text, isDocument: false, rules };
 }
 
 /** As a finding shows it, with its brackets or without, or by the last part alone if no other rule has that. */

@@ -30,7 +30,7 @@ function only(...names: CommandName[]): Option['on'] {
 const usesDatabase = (command: CommandName): boolean => commandNamed(command).database !== undefined;
 
 export const OPTIONS = {
-  root: { type: text('DIR'), default: '.', help: "The project's folder. The CLI finds it from a folder inside it." },
+  root: { type: text('DIR'), default: '.', help: "The project's folder." },
   format: {
     type: oneOf(FORMATS),
     default: 'text',
@@ -114,7 +114,7 @@ export const OPTIONS = {
   connections: {
     type: lines('NAME=URL'),
     default: [] as string[],
-    help: 'The URL of a named connection, one to a flag or to a line of the input. By default NAME_DATABASE_URL.',
+    help: 'The URL of each named connection, as NAME=URL, one to a line or flag. By default NAME_DATABASE_URL.',
     on: usesDatabase,
     flag: 'connection',
   },

@@ -91,6 +91,7 @@ export interface LeafHazard {
   column: string;
   /** It continues the sentence "Leaf". */
   effect: string;
+  losesData?: boolean;
   /** In the head. */
   at: Position;
 }

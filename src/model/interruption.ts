@@ -25,3 +25,11 @@ export async function heedSignals(): Promise<void> {
   await setImmediate();
   await setImmediate();
 }
+
+/** For a stream whose reader is so fast that it would never wait. */
+export async function* heedingSignals<T>(items: Iterable<T>): AsyncGenerator<T> {
+  for (const item of items) {
+    yield item;
+    await setImmediate();
+  }
+}

@@ -1,7 +1,7 @@
 import type { Comparison } from './change.ts';
 import type { DatabaseReport } from './database-report.ts';
 import type { Finding } from './finding.ts';
-import type { RuleId } from './rules.ts';
+import type { RuleId, Severity } from './rules.ts';
 
 /** What `check` and `diff` give, and any command that errors have stopped. */
 export interface Review {
@@ -40,6 +40,8 @@ export interface Output {
   isDocument: boolean;
   /** What `fix` has changed, or would. */
   fixed?: { file: string; rules: RuleId[] }[];
+  /** Those that `explain` has explained. */
+  rules?: { rule: RuleId; severity: Severity; summary: string }[];
 }
 
 export type Result = Review | DatabaseResult | Output;

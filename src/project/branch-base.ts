@@ -21,6 +21,10 @@ export function chooseBase(git: Git, base: string | undefined): ChosenBase {
   git.run('rev-parse', '--git-dir');
   if (base === undefined) return startOfBranch(git);
   const target = mergeBaseTarget(base);
+  if (target === undefined && /\w\.\.(\w|$)/.test(base) && !git.commitOf(base))
+    throw new CannotRun(
+      `diff compares one revision with the work tree. For a merge base, write --base ${base.split('..')[0]}...`,
+    );
   if (target === undefined) return { ref: base, note: noteIfAhead(git, base) };
   return { ref: git.commitOf(target) ? mergeBaseWith(git, [target]) : target };
 }
@@ -60,8 +64,10 @@ function defaultBranch(git: Git, current: string | undefined): string | undefine
 
 /** The newest commit that HEAD shares with any of them. */
 function mergeBaseWith(git: Git, refs: string[]): string {
-  const commit = git.try('merge-base', '--end-of-options', 'HEAD', ...refs);
-  if (commit) return commit;
+  const sharedWith = (head: string): string | undefined => git.try('merge-base', '--end-of-options', head, ...refs);
+  // A merge that is under way has brought its files into the work tree already.
+  const [own, merged] = [sharedWith('HEAD'), git.commitOf('MERGE_HEAD') && sharedWith('MERGE_HEAD')];
+  if (own) return merged && git.try('merge-base', own, merged) === own ? merged : own;
   const remedy = git.isShallow ? 'Run "git fetch --unshallow" first.' : 'Name a commit with --base.';
   throw new CannotRun(`This branch shares no commit with ${refs[0]?.replace(/^refs\/\w+\//, '')} here. ${remedy}`);
 }

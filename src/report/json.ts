@@ -22,7 +22,9 @@ export function renderJson(result: Result): string {
       return toJson({ command, dryRun, batch, applied: appliedCount(result), databases, ...findings, stopped });
     }
     case 'output':
-      return result.isDocument ? result.text : toJson({ message: result.text, fixed: result.fixed, ...findings });
+      return result.isDocument
+        ? result.text
+        : toJson({ message: result.text, fixed: result.fixed, rules: result.rules, ...findings });
   }
 }
 

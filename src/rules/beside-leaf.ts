@@ -22,7 +22,12 @@ function checkRenames(table: Table, known: Map<string, Table>, report: Report): 
     if (!column.renamedFrom || columnOf(table, column.renamedFrom.name)) continue;
     const { name: old, at } = column.renamedFrom;
     const message = `Leaf ignores renamedFrom: its db:migrate drops ${old} with its values, and after our rename its db:rollback drops ${column.name}`;
-    report('leaf/rename', at, message, `${first}, and undo only with schemagate rollback. Then remove renamedFrom.`);
+    report(
+      'leaf/rename',
+      at,
+      message,
+      `${first}, and undo only with schemagate rollback. Remove renamedFrom later, in the same way.`,
+    );
   }
 }
 

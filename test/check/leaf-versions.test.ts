@@ -203,16 +203,24 @@ describe('what Leaf will do with an edit', () => {
     [WITH_DBAL, 'string, nullable: true, length: 9', 'string, nullable: true', undefined],
     [
       WITH_DBAL,
-      'decimal, total: 9, places: 3',
-      'decimal, total: 12, places: 3',
+      'decimal, total: 9, places: 1',
+      'decimal, total: 12, places: 1',
       'rebuilds the column without its places',
     ],
     [LEAF_4_LARAVEL_8, 'integer', 'bigInteger', 'fails, because changing a column needs doctrine/dbal'],
     [LEAF_5, 'integer', 'bigInteger', undefined],
     [LEAF_5, 'string, nullable: true', 'string, nullable: true, index: false', undefined],
+    [LEAF_5, 'string', 'integer', 'fails to convert text on PostgreSQL'],
+    [LEAF_5, 'decimal', 'decimal, total: 10', 'can crash on total, which the column lacked'],
+    [LEAF_5, 'string, nullable: true, default: x', 'string, default: x, nullable: true', undefined],
     [LEAF_5, 'timestamp', 'timestamp, nullable: true', 'skips any change of a timestamp'],
     [LEAF_5, 'enum, values: [a]', 'enum, values: [a, b]', 'fails to change an enum on PostgreSQL'],
-    [LEAF_5, 'string, nullable: true', 'string, backfill: x', 'ignores backfill, so the rows that exist get no value'],
+    [
+      LEAF_5,
+      'string, nullable: true, backfill: x',
+      'string, backfill: x',
+      'ignores backfill, so the rows that exist get no value',
+    ],
   ])('case %#', async (lockFile, before, after, effect) => {
     const { leafHazards } = await diff(
       { ...lockFile, ...columns(`a: { type: ${before} }`) },
@@ -222,6 +230,33 @@ describe('what Leaf will do with an edit', () => {
       effect ? [{ table: 't', column: 'a', effect, file: 'app/database/t.yml', line: 2 }] : [],
     );
   });
+
+  test.each([
+    [
+      columns('deleted_at: { type: timestamp, nullable: true }'),
+      leaf({ t: 'softDeletes: true' }),
+      'drops the column with its values',
+    ],
+    [
+      leaf({ t: '' }),
+      leaf({ t: 'increments: false\ncolumns: { id: increments }' }),
+      'moves from increments to columns',
+    ],
+    [
+      columns('a: { type: decimal, total: 10, places: 4 }'),
+      columns('a: { type: decimal, places: 4, total: 10 }'),
+      'rounds the values',
+    ],
+  ])(
+    'an edit that changes no table, and with which Leaf loses values, is not green: %#',
+    async (before, after, effect) => {
+      const root = repository(before);
+      commit(root, after);
+      const { stdout } = await cli(['diff', '--base', 'HEAD~', '--root', root, '--format', 'markdown']);
+      expect(stdout).toContain('⚠️ Loses data if Leaf migrates it');
+      expect(stdout.split('<details>')[0]).toContain(effect);
+    },
+  );
 
   test('the comment and the text name the column of a relationship that is removed', async () => {
     const root = repository(leaf({ users: '', posts: 'relationships: [User]' }));

@@ -16,6 +16,12 @@ describe('from a subfolder', () => {
     expect((await from(join(root, folder))).checked).toEqual((await from(root)).checked);
   });
 
+  test('text has paths from there, and JSON from the project', async () => {
+    const folder = join(project(asset({ id: 'integer' }, 'id\nx\n')), 'assets');
+    expect((await from(folder, '--format', 'text')).stdout).toMatch(/^Item.csv:2:1/);
+    expect((await from(folder)).findings).toMatchObject([{ file: 'assets/Item.csv' }]);
+  });
+
   test('new writes beside the other schemas, also in an app that has none yet', async () => {
     for (const files of [leaf({ users: '' }), { leaf: '', 'composer.json': '{}', 'app/database/.gitkeep': '' }]) {
       const root = project(files);
@@ -118,6 +124,22 @@ describe('diff', () => {
       ['drop-column theirs', 'add-column mine'],
       [expect.stringMatching(/moved on by 1 commit.*--base main\.\.\./)],
     ]);
+  });
+
+  test('what a merge under way brings in is not its own', async () => {
+    const root = branchBehind();
+    git(root, 'switch', '--quiet', 'main');
+    commit(root, { ...users('a'), ...leaf({ theirs: '' }) });
+    git(root, 'switch', '--quiet', 'feature');
+    git(root, 'merge', '--no-commit', 'main');
+    expect((await diffOf(root)).changes).toEqual(['add-column mine']);
+  });
+
+  test.each([[['main']], [['--base', 'main..HEAD']]])("git's %j is answered with our spelling", async (args) => {
+    expect(await diffOf(branchBehind(), ...args)).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('--base main...'),
+    });
   });
 
   test('on the default branch, it shows what is not committed', async () => {

@@ -81,16 +81,20 @@ onEachEngine(
   ['postgres', 'mysql'],
 );
 
-test('Ctrl-C gets through to seeds on SQLite, which keeps the migration and none of the rows', async () => {
-  const box = await sandbox(
-    'sqlite',
-    leaf({ posts: { columns: { a: 'text' }, seeds: { count: 1_000_000, data: { a: '@faker.paragraph' } } } }),
-  );
-  const run = start(box, 'migrate', '--seed');
-  await run.said(/Seeding posts: \d+% \([\d,]+ of 1,000,000 rows\)/);
-  expect(await run.interrupt()).toEqual({
-    signal: 'SIGINT',
-    last: expect.stringMatching(/The migration is committed.*No seed was inserted/),
-  });
-  expect(await box.rows('posts')).toEqual([]);
-});
+onEachEngine(
+  (engine) =>
+    test('Ctrl-C gets through to seeds, and keeps the migration and none of the rows', async () => {
+      const box = await sandbox(
+        engine,
+        leaf({ posts: { columns: { a: 'text' }, seeds: { count: 1_000_000, data: { a: '@faker.paragraph' } } } }),
+      );
+      const run = start(box, 'migrate', '--seed');
+      await run.said(/Seeding posts: \d+% \([\d,]+ of 1,000,000 rows\)/);
+      expect(await run.interrupt()).toEqual({
+        signal: 'SIGINT',
+        last: expect.stringMatching(/The migration is committed.*No seed was inserted/),
+      });
+      expect(await box.rows('posts')).toEqual([]);
+    }),
+  ['sqlite', 'postgres'],
+);

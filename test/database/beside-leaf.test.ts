@@ -75,6 +75,27 @@ onEachEngine((engine) => {
     expect(newestCopy(box)).toEqual(parse(text(edited)));
   });
 
+  test('a table that Leaf has made under the new name does not cost the old one its rows', async () => {
+    const box = await leaf4App(engine, 'title: string');
+    await box.exec("INSERT INTO posts (title) VALUES ('kept')");
+    await box.migrate(leaf({ articles: text('title: string') }), 'articles');
+    const { notes } = await box.migrate(leaf({ posts: null, articles: text('title: string', 'renamedFrom: posts') }));
+    expect(notes).toEqual([expect.stringContaining('schemagate drop articles --allow-destructive')]);
+    await box.ok('drop', 'articles', '--allow-destructive');
+    await box.migrate();
+    expect(await box.rows('articles')).toEqual(['1|kept']);
+  });
+
+  test('a rollback of reset amends the copy that Leaf has made since', async () => {
+    const box = await leaf4App(engine, 'title: string');
+    const edited = 'title: { type: string, unique: true }';
+    box.write(posts(edited));
+    await box.ok('reset', '--allow-destructive');
+    box.write({ 'storage/database/posts/2999_01_01_000000.yml': text(edited) });
+    await box.ok('rollback');
+    expect(newestCopy(box).columns).toEqual({ title: 'string' });
+  });
+
   test('rounded defaults are built once, and seeds are stored as the warning says', async () => {
     const box = await sandbox(
       engine,
@@ -166,6 +187,17 @@ describe('on SQLite', () => {
     ]);
   });
 
+  test("a run that only updates Leaf's records is no batch, and stands in the way of no rollback", async () => {
+    const box = await sandbox('sqlite', posts('title: string'));
+    await box.migrate();
+    box.write(posts('title: string, added: text'));
+    const { batch } = await box.run('migrate');
+    box.write({ ...LEAF_5, ...posts('title: string, added: text', 'seeds: { count: 0 }') });
+    expect(await box.run('migrate')).toMatchObject({ code: 0, batch: 'none' });
+    await box.ok('rollback', '--batch', batch);
+    expect(await states(box)).toEqual([parse(text('title: string', 'seeds: { count: 0 }'))]);
+  });
+
   test("Symfony's spelling of a file is no change", async () => {
     const box = await sandbox('sqlite', {
       ...LEAF_5,
@@ -184,6 +216,15 @@ describe('on SQLite', () => {
     const { stdout } = await cli(['migrate', '--root', box.root], { env: { DATABASE_URL: box.url } });
     expect(stdout).toMatch(/Drift.*\n.*old/);
     await box.ok('drop', '--allow-destructive');
+    expect(copiesOf(box.root, 'posts')).toEqual(before);
+  });
+
+  test('DB_* variables that replace those of .env name a scratch database', async () => {
+    const box = await leaf4App('sqlite', 'title: string');
+    const before = copiesOf(box.root, 'posts');
+    box.write(posts('title: text'));
+    const { stderr } = await cli(['migrate', '--root', box.root], { env: { DB_CONNECTION: 'sqlite' } });
+    expect(stderr).toContain(`Leaf would use ${box.url}`);
     expect(copiesOf(box.root, 'posts')).toEqual(before);
   });
 

@@ -6,11 +6,13 @@ import { TODAYS_APP } from '../../model/leaf-app.ts';
 import { columnNames, columnOf, conventionalName, type Table } from '../../model/table.ts';
 import { compareShapes } from '../engine/compare-shapes.ts';
 import { claimsFrom } from '../history/claims.ts';
-import type { HistoryEntry, Step } from '../history/entry.ts';
+import type { HistoryEntry } from '../history/entry.ts';
+import { ofKind } from '../history/entry.ts';
 import { declare } from '../plan/declare.ts';
 import { overlay } from '../plan/overlay.ts';
 import type { Session } from '../session/session.ts';
 import { type ColumnShape, columnIn, LEAF_HISTORY, type TableShape } from '../shape/shape.ts';
+import type { TableChange } from '../shape/table-change.ts';
 import { copiesOf, nextCopy, replaceCopies } from './copies.ts';
 import { addRow, replaceRows, rowsOf } from './history-table.ts';
 
@@ -34,7 +36,7 @@ export async function amendLeafRecords(session: Session, entries: HistoryEntry[]
     const own = entries.filter(
       ({ table, step }) => table === shape.name || (step.kind === 'rename' && step.from === shape.name),
     );
-    const touched = new Set(own.flatMap(({ step }) => columnsTouchedBy(step, session)));
+    const touched = new Set(columnsTouchedBy(own, session));
     if (touched.size === 0) continue;
     const subject = { session, shape, touched, file: files.find(({ name }) => name === shape.name) };
     const steps = own.flatMap(({ step }) => (step.kind === 'leaf' ? step : []));
@@ -51,10 +53,21 @@ export async function amendLeafRecords(session: Session, entries: HistoryEntry[]
   }
 }
 
-function columnsTouchedBy(step: Step, { dialect }: Session): string[] {
-  if (step.kind === 'rename') return step.columns.flat();
-  const change =
-    step.kind === 'reshape' && step.before && step.after && compareShapes(step.before, step.after, dialect);
+function columnsTouchedBy(entries: HistoryEntry[], { dialect }: Session): string[] {
+  const steps = ofKind(entries, 'reshape')
+    .toSorted((a, b) => a.id - b.id)
+    .map(({ step }) => step);
+  // From first to last too, since `reset` drops a table in one step and makes it in another.
+  const spans = [...steps, { before: steps[0]?.before, after: steps.at(-1)?.after }];
+  return [
+    ...ofKind(entries, 'rename').flatMap(({ step }) => step.columns.flat()),
+    ...spans.flatMap(({ before, after }) =>
+      before && after ? columnsOfChange(compareShapes(before, after, dialect)) : [],
+    ),
+  ];
+}
+
+function columnsOfChange(change: TableChange | undefined): string[] {
   if (!change) return [];
   const { columns, indexes } = change;
   return [

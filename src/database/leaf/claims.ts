@@ -13,12 +13,12 @@ export async function claimsOfBoth(session: Session, tables: Table[]): Promise<C
   const claims = claimsFrom(session.history.standing);
   const rows = await newestRows(session);
   for (const table of tables) {
-    const names = [table.name, table.renamedFrom?.name ?? ''].filter((name) => session.tables.has(name));
-    for (const name of names) {
-      const state = rows.get(name) ?? copiesOf(session, name).at(-1)?.state;
-      const applied = state === undefined ? undefined : await readState(name, state, table.leafApp ?? TODAYS_APP);
-      if (applied) claims.set(name, joined(claims.get(name), claimsOf(applied, table, session)));
-    }
+    // Once Leaf has made an empty table of the new name, a claim on the old one would drop the rows.
+    const name = [table.name, table.renamedFrom?.name ?? ''].find((candidate) => session.tables.has(candidate));
+    if (name === undefined) continue;
+    const state = rows.get(name) ?? copiesOf(session, name).at(-1)?.state;
+    const applied = state === undefined ? undefined : await readState(name, state, table.leafApp ?? TODAYS_APP);
+    if (applied) claims.set(name, joined(claims.get(name), claimsOf(applied, table, session)));
   }
   return claims;
 }

@@ -84,19 +84,28 @@ function noteMissingCopies(session: Session, tables: LeafTable[]): void {
   );
 }
 
+/**
+ * An update is a step of the batch only if the batch has changed its table. Any other would make a step that `rollback`
+ * counts and that has nothing to undo. Like a record of Leaf's own, it is amended if an earlier batch is undone.
+ */
 async function applyUpdates(session: Session, updates: Update[]): Promise<void> {
+  if (updates.length === 0) return;
+  const batch = session.history.standing.filter((entry) => entry.batch === session.batch);
+  const changed = new Set(batch.flatMap(({ table, step }) => (step.kind === 'rename' ? [step.from, table] : [table])));
   const entries = await session.start(
-    updates.map(({ table }): [string, LeafStep] => [table, { kind: 'leaf', added: null, removed: [] }]),
+    updates
+      .filter(({ table }) => changed.has(table))
+      .map(({ table }): [string, LeafStep] => [table, { kind: 'leaf', added: null, removed: [] }]),
   );
-  if (entries.length === 0) return;
   await session.atomically(async () => {
-    for (const [index, entry] of entries.entries()) {
-      const { table, row, copies } = updates[index] as Update;
+    for (const { table, row, copies } of updates) {
       const removed = row === null ? await rowsOf(session, table) : [];
       await replaceRows(session, idsOf(removed), []);
       const added = typeof row === 'string' ? await addRow(session, table, row) : null;
       if (copies) replaceCopies(session, table, copies.removed, copies.added);
-      await session.history.update(entry, { step: { kind: 'leaf', added, removed, copies }, progress: 'applied' });
+      const entry = entries.find((own) => own.table === table);
+      if (entry)
+        await session.history.update(entry, { step: { kind: 'leaf', added, removed, copies }, progress: 'applied' });
     }
   });
 }

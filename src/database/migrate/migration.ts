@@ -9,7 +9,7 @@ import { applyLoads, usesOfLoad } from '../load/apply.ts';
 import { type Load, planLoads } from '../load/plan.ts';
 import { describeFills } from '../plan/backfill.ts';
 import { describeDrift, describePlan } from '../plan/describe.ts';
-import { backupHints, renameHints } from '../plan/hints.ts';
+import { backupHints, overtakenRenames, renameHints } from '../plan/hints.ts';
 import { type Plan, planShapes, type Scope } from '../plan/plan.ts';
 import type { Relaxation } from '../plan/relax.ts';
 import { unknownDefinitions } from '../preflight/definitions.ts';
@@ -72,7 +72,7 @@ export async function prepareMigration(
     ...loading.map((load) => load.action),
   );
   report.drift = describeDrift(plan, session.catalog, scope.isHere);
-  const hints = [...renameHints(plan), ...backupHints(plan, session.history.standing)];
+  const hints = [...renameHints(plan), ...overtakenRenames(plan), ...backupHints(plan, session.history.standing)];
   report.notes.push(...hints, ...describeIrreversible(session, plan.live, route.end), ...notesOn(session, plan, scope));
   return {
     scope,

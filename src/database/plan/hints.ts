@@ -81,3 +81,12 @@ export function backupHints({ live, targets }: Plan, standing: HistoryEntry[]): 
   }
   return [...hints.values()];
 }
+
+/** For each table that cannot be renamed, because Leaf has run first and made one of the new name. */
+export function overtakenRenames({ live, targets }: Plan): string[] {
+  return [...targets].flatMap(([name, { table }]) => {
+    const old = table?.leafApp && table.renamedFrom?.name;
+    if (!old || !live.has(old) || !live.has(name)) return [];
+    return `${old} is not renamed, because ${name} exists too, and its rows are still in ${old}. If Leaf has made ${name}, run "schemagate drop ${name} --allow-destructive" and migrate again.`;
+  });
+}

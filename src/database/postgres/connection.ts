@@ -3,6 +3,7 @@ import { pipeline } from 'node:stream/promises';
 import pg from 'pg';
 import copyStreams from 'pg-copy-streams';
 import { CannotRun, codeOf, messageOf } from '../../model/errors.ts';
+import { heedingSignals } from '../../model/interruption.ts';
 import type { Value } from '../../model/table.ts';
 import {
   type Catalog,
@@ -159,7 +160,7 @@ class PostgresDatabase implements Database {
         columns.map(({ name }) => name),
       )}) FROM STDIN`,
     );
-    await pipeline(Readable.from(inPieces(lines(), COPY_CHARACTERS, '')), this.client.query(copy));
+    await pipeline(Readable.from(heedingSignals(inPieces(lines(), COPY_CHARACTERS, ''))), this.client.query(copy));
   }
 
   introspect(): Promise<Catalog> {

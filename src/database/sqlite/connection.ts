@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { existsSync, realpathSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import type { DatabaseSync, SQLInputValue, StatementSync } from 'node:sqlite';
 import { messageOf } from '../../model/errors.ts';
 import { heedSignals } from '../../model/interruption.ts';
@@ -25,6 +25,7 @@ export async function connect(path: string, { lockTimeout, creates, warn }: Driv
   if (parameters) warn(`A SQLite address has no parameters, so ${parameters} counts as a part of the file's name.`);
   const driver = await loadDriver();
   const isFile = path !== ':memory:' && (creates || existsSync(path));
+  if (path !== ':memory:' && !isFile) warn(`There is no file ${resolve(path)} yet, so the database counts as empty.`);
   // PHP's SQLite reads "x" as a text where it is no column, so applications have views that rely on it.
   const open = (file: string): DatabaseSync =>
     new driver.DatabaseSync(file, { enableDoubleQuotedStringLiterals: true });

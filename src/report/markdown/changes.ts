@@ -69,12 +69,14 @@ export function weakeningSections(weakenings: Weakening[], link: Linker): Sectio
   });
 }
 
-/** One line, which opens to a list. */
+/** One line, which opens to a list. It is open if values would be lost. */
 export function leafSections(hazards: LeafHazard[], link: Linker): Section[] {
-  const items = hazards.map(({ table, column, effect, at }) => ({
+  const items = hazards.map(({ table, column, effect, losesData, at }) => ({
     text: `- ${linked(code(`${table}.${column}`), link(at.file, at.line, 'head'))}: Leaf ${prose(effect)}.`,
-    priority: PRIORITY.findings,
+    priority: losesData ? PRIORITY.notes : PRIORITY.findings,
     omitted: { noun: 'Leaf warning', count: 1 },
   }));
-  return behindFold(`⚠️ ${describeLeafHazards(hazards)}`, items);
+  const title = `⚠️ ${describeLeafHazards(hazards)}`;
+  if (!hazards.some(({ losesData }) => losesData)) return behindFold(title, items);
+  return items.map((item) => ({ ...item, heading: `**${title}**\n` }));
 }

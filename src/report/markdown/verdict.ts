@@ -51,6 +51,9 @@ function concernsOf(comparison: Comparison): Concern[] {
   const concerns = [
     emptied.length > 0 ? { icon: '🔴', phrase: describeEmptied(emptied, code) } : undefined,
     RISK_CONCERNS[risk],
+    comparison.leafHazards.some(({ losesData }) => losesData)
+      ? { icon: '⚠️', phrase: 'loses data if Leaf migrates it' }
+      : undefined,
     weakens ? { icon: '⚠️', phrase: 'weakens the checks' } : undefined,
   ];
   return concerns.filter((concern) => concern !== undefined);
