@@ -2,8 +2,9 @@ import { isUtf8 } from 'node:buffer';
 import { looksWestern, WORD } from './western.ts';
 import { shorten } from './words.ts';
 
-const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
+/** No word has a byte below `@`. */
+const FIRST_IN_WORD = 0x40;
 
 const BEYOND_ASCII = /[^\0-\x7f]/;
 
@@ -30,38 +31,68 @@ export interface EncodingSurvey {
   multiByteLine?: number;
 }
 
-/** Each run of bytes beyond ASCII, with its line. */
-function* nonAsciiRuns(chunks: Iterable<Uint8Array>): Generator<{ run: number[]; line: number }> {
-  let line = 1;
-  let previous = 0;
-  let run: number[] = [];
-  for (const chunk of chunks) {
-    for (const byte of chunk) {
-      if (byte >= 0x80) run.push(byte);
-      else if (run.length > 0) {
-        yield { run, line };
-        run = [];
-      }
-      if (endsLine(byte, previous)) line++;
-      previous = byte;
-    }
+/** Calls `visit` with each run of bytes from `least` up that has one beyond ASCII. */
+function forEachRun(bytes: Buffer, least: number, visit: (start: number, end: number) => void): void {
+  const words = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const { length } = bytes;
+  for (let at = 0; at < length; at++) {
+    // Most bytes are ASCII, and are passed four at a time.
+    while (at + 4 < length && (words.getInt32(at) & 0x80808080) === 0) at += 4;
+    if ((bytes[at] as number) < 0x80) continue;
+    let start = at;
+    while ((bytes[start - 1] ?? 0) >= least) start--;
+    while ((bytes[at] ?? 0) >= least) at++;
+    visit(start, at);
   }
-  if (run.length > 0) yield { run, line };
 }
 
-function endsLine(byte: number, previous: number): boolean {
-  return byte === CARRIAGE_RETURN || (byte === LINE_FEED && previous !== CARRIAGE_RETURN);
+function lineEndsIn(bytes: Buffer): number {
+  const text = bytes.toString('latin1');
+  let ends = 0;
+  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) ends++;
+  for (let at = text.indexOf('\r'); at >= 0; at = text.indexOf('\r', at + 1)) if (text[at + 1] !== '\n') ends++;
+  return ends;
+}
+
+/** The same bytes, cut only where that splits neither a run of bytes beyond ASCII nor a CRLF. */
+function* recut(chunks: Iterable<Buffer>): Generator<Buffer> {
+  let carried: Buffer[] = [];
+  for (const chunk of chunks) {
+    const end = chunk.findLastIndex((byte) => byte < 0x80 && byte !== CARRIAGE_RETURN) + 1;
+    if (end > 0) {
+      yield carried.some(({ length }) => length > 0)
+        ? Buffer.concat([...carried, chunk.subarray(0, end)])
+        : chunk.subarray(0, end);
+      carried = [];
+    }
+    carried.push(Buffer.from(chunk.subarray(end)));
+  }
+  yield Buffer.concat(carried);
 }
 
 /** Looks at each line of bytes that failed to be UTF-8, to say where and whether encodings are mixed. */
-export function surveyEncoding(chunks: Iterable<Uint8Array>): EncodingSurvey {
+export function surveyEncoding(chunks: Iterable<Buffer>): EncodingSurvey {
   const survey: EncodingSurvey = {};
-  for (const { run, line } of nonAsciiRuns(chunks)) {
-    if (isUtf8(Uint8Array.from(run))) survey.multiByteLine ??= line;
-    else survey.invalidLine ??= line;
+  let line = 1;
+  for (const bytes of recut(chunks)) {
+    forEachRun(bytes, 0x80, (start, end) => {
+      const kind = end - start > 1 && isUtf8(bytes.subarray(start, end)) ? 'multiByteLine' : 'invalidLine';
+      survey[kind] ??= line + lineEndsIn(bytes.subarray(0, start));
+    });
     if (survey.invalidLine && survey.multiByteLine) break;
+    line += lineEndsIn(bytes);
   }
   return survey;
+}
+
+/** Of each chunk, once each, the stretches of letters and signs that have a byte beyond ASCII. */
+function* foreignWords(chunks: Iterable<Buffer>): Generator<Buffer> {
+  for (const chunk of chunks) {
+    const text = chunk.toString('latin1');
+    const words = new Set<string>();
+    forEachRun(chunk, FIRST_IN_WORD, (start, end) => words.add(text.slice(start, end)));
+    yield Buffer.from([...words].join(' '), 'latin1');
+  }
 }
 
 /** A real file has a few odd words, such as units and foreign names. Another code page makes many. */
@@ -69,10 +100,9 @@ const MOST_ODD_SHARE = 0.1;
 const MOST_WORDS = 20_000;
 
 /** Reads the bytes as Windows-1252, and gives an example of the result: nonsense, if too many words are. */
-export function tryWindows1252(chunks: Iterable<Uint8Array>): { example: string; isPlausible: boolean } {
+export function tryWindows1252(chunks: Iterable<Buffer>): { example: string; isPlausible: boolean } {
   const words = new Set<string>();
-  for (const text of decode(chunks, 'windows-1252')) {
-    if (!BEYOND_ASCII.test(text)) continue;
+  for (const text of decode(foreignWords(chunks), 'windows-1252')) {
     for (const word of text.match(WORD) ?? []) if (BEYOND_ASCII.test(word)) words.add(shorten(word));
     if (words.size >= MOST_WORDS) break;
   }

@@ -1,5 +1,6 @@
 /** 1234567 as `1,234,567`. Intl would do it too, but costs a small run a fifth of its time to load. */
 export function grouped(number: number | bigint): string {
+  if (number < 1000 && number > -1000) return String(number);
   return String(number).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
