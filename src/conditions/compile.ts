@@ -59,14 +59,11 @@ function textIn(values: unknown[]): number {
 
 /** Evaluates within the time budget. A row with a fault in one of the columns cannot be judged, and gives nothing. */
 function evaluator<T>(columns: string[], at: Position, evaluate: (row: RowView) => T): (row: RowView) => T | undefined {
+  const subject = (): string => `The rule at ${at.file}:${at.line}`;
   return (row) => {
     const values = columns.map(row);
     if (values.includes(undefined)) return undefined;
-    return withinBudget(
-      textIn(values),
-      () => `The rule at ${at.file}:${at.line}`,
-      () => evaluate(row),
-    );
+    return withinBudget(textIn(values), subject, () => evaluate(row));
   };
 }
 
@@ -89,7 +86,8 @@ class Key implements SortKey {
 
   /** NULL is the lowest value. */
   compareTo(other: this): number {
-    for (const [index, a] of this.data.entries()) {
+    for (let index = 0; index < this.data.length; index++) {
+      const a = this.data[index] as Datum;
       const b = other.data[index] as Datum;
       const order = a === null || b === null ? Number(b === null) - Number(a === null) : compareDatums(a, b);
       if (order !== 0) return order * (this.senses[index] as number);

@@ -1,13 +1,13 @@
-import type { Decimal } from 'decimal.js';
 import { LIMITS } from '../model/limits.ts';
 import { startOf } from '../model/position.ts';
 import { count } from '../text/words.ts';
 import { compilePattern, literalPattern } from '../values/pattern.ts';
 import { codePoints } from '../values/texts.ts';
 import { tooCostly } from '../values/time-budget.ts';
+import { dividedBy, exact, minus, modulo, type Numeric, plus, times } from './numbers.ts';
 import { ConditionError } from './syntax.ts';
 import type { Datum, Term, TermType } from './terms.ts';
-import { asType, compareDatums, Exact, unified } from './terms.ts';
+import { asType, compareDatums, unified } from './terms.ts';
 
 /** Checks the types of its arguments, and gives the term that works out the result. */
 type Operation = (args: Term[]) => Term;
@@ -91,24 +91,18 @@ const isEqual = (order: number): boolean => order === 0;
 
 const SECONDS_PER_DAY = 86_400;
 
-/** With fewer digits than a quotient, so that a third times three is one. */
-function product(a: Decimal, b: Decimal.Value): Decimal {
-  return a.times(b).toSignificantDigits(80);
-}
-
 /** Days can be added to a date, and two dates are so many days apart. */
-function additive(name: 'plus' | 'minus'): Operation {
+function additive(compute: typeof plus): Operation {
   return (args) => {
     const [first, b] = args as [Term, Term];
     const a = first.type === 'text' && first.literal !== undefined ? asType(first, 'moment') : first;
-    const compute = (x: Decimal, y: Decimal): Datum => x[name](y);
     if (a.type !== 'moment') return strict('number', [asType(a, 'number'), asType(b, 'number')], compute);
-    if (name === 'minus' && b.type !== 'number')
-      return strict('number', [a, asType(b, 'moment')], (x: Decimal, y: Decimal) =>
-        x.minus(y).dividedBy(SECONDS_PER_DAY),
+    if (compute === minus && b.type !== 'number')
+      return strict('number', [a, asType(b, 'moment')], (x: Numeric, y: Numeric) =>
+        dividedBy(minus(x, y), SECONDS_PER_DAY),
       );
-    return strict('moment', [a, asType(b, 'number')], (x: Decimal, days: Decimal) =>
-      x[name](product(days, SECONDS_PER_DAY)),
+    return strict('moment', [a, asType(b, 'number')], (x: Numeric, days: Numeric) =>
+      compute(x, times(days, SECONDS_PER_DAY)),
     );
   };
 }
@@ -136,9 +130,11 @@ function joined(a: string, b: string): string {
   return a + b;
 }
 
-function substring(text: string, start: Decimal, length?: Decimal): string {
-  const from = start.toNumber() - 1;
-  return [...text].slice(Math.max(from, 0), length && Math.max(from + length.toNumber(), 0)).join('');
+function substring(text: string, start: Numeric, length?: Numeric): string {
+  const from = exact(start).toNumber() - 1;
+  return [...text]
+    .slice(Math.max(from, 0), length === undefined ? undefined : Math.max(from + exact(length).toNumber(), 0))
+    .join('');
 }
 
 function withoutSpaces(text: string): string {
@@ -147,7 +143,7 @@ function withoutSpaces(text: string): string {
 }
 
 const NUMBERS: TermType[] = ['number', 'number'];
-const length = typed(['text'], 'number', (text: string) => new Exact(codePoints(text)));
+const length = typed(['text'], 'number', codePoints);
 
 export const OPERATORS: Record<string, Operation> = {
   and: logic(false),
@@ -172,11 +168,11 @@ export const OPERATORS: Record<string, Operation> = {
   ),
   like,
   case: choice,
-  '+': additive('plus'),
-  '-': additive('minus'),
-  '*': typed(NUMBERS, 'number', (a: Decimal, b: Decimal) => product(a, b)),
-  '/': typed(NUMBERS, 'number', (a: Decimal, b: Decimal) => (b.isZero() ? null : a.dividedBy(b))),
-  '%': typed(NUMBERS, 'number', (a: Decimal, b: Decimal) => (b.isZero() ? null : a.modulo(b))),
+  '+': additive(plus),
+  '-': additive(minus),
+  '*': typed(NUMBERS, 'number', times),
+  '/': typed(NUMBERS, 'number', dividedBy),
+  '%': typed(NUMBERS, 'number', modulo),
   '||': typed(['text', 'text'], 'text', joined),
 };
 
@@ -187,12 +183,12 @@ export const FUNCTIONS: Record<string, Operation> = {
   upper: typed(['text'], 'text', (text: string) => text.toUpperCase()),
   trim: typed(['text'], 'text', withoutSpaces),
   substr: typed(['text', ...NUMBERS], 'text', substring, 1),
-  abs: typed(['number'], 'number', (number: Decimal) => number.abs()),
-  round: typed(
+  abs: typed(['number'], 'number', (number: Numeric) => (typeof number === 'number' ? Math.abs(number) : number.abs())),
+  round: typed<[Numeric, Numeric?]>(
     NUMBERS,
     'number',
-    (number: Decimal, places?: Decimal) =>
-      number.toNearest(`1e${-(places?.trunc().clamp(-1000, 1000).toNumber() ?? 0)}`),
+    (number: Numeric, places: Numeric = 0) =>
+      exact(number).toNearest(`1e${-exact(places).trunc().clamp(-1000, 1000).toNumber()}`),
     1,
   ),
   coalesce: overUnified('same', (data) => data.find((datum) => datum !== null) ?? null),

@@ -1,4 +1,3 @@
-import { Decimal } from 'decimal.js';
 import type { ColumnType } from '../model/column-type.ts';
 import { clock, hasCalendarDay, isNumeric } from '../model/column-type.ts';
 import type { Column, RowView } from '../model/table.ts';
@@ -6,15 +5,13 @@ import { quote } from '../text/words.ts';
 import { compareTexts } from '../values/order.ts';
 import { readerFor } from '../values/read.ts';
 import { isFault } from '../values/reading.ts';
+import { compareNumbers, type Numeric, numberOf, plus } from './numbers.ts';
 import { ConditionError } from './syntax.ts';
-
-/** Comparing is exact whatever the digits. This bounds only the results of arithmetic, and so its cost. */
-export const Exact = Decimal.clone({ precision: 100 });
 
 /** A `moment` is a date or a time on one, as seconds since 1970. A `time` is seconds since midnight. */
 export type TermType = 'number' | 'text' | 'boolean' | 'moment' | 'time' | 'null';
 
-export type Datum = Decimal | string | boolean | null;
+export type Datum = Numeric | string | boolean | null;
 
 /** A part of a condition whose types have been checked. */
 export interface Term {
@@ -35,25 +32,31 @@ const NOUNS: Record<TermType, string> = {
   null: 'NULL',
 };
 
+const SECONDS_PER_400_YEARS = 146_097 * 86_400;
+
 export function termTypeOf(type: ColumnType): TermType {
   if (isNumeric(type)) return 'number';
   if (hasCalendarDay(type)) return 'moment';
   return type.kind === 'time' || type.kind === 'boolean' ? type.kind : 'text';
 }
 
-function secondsOf(time: string): Decimal {
-  const [hours = '0', minutes = '0', seconds = '0'] = time.split(':');
-  return new Exact(seconds).plus(Number(hours) * 3600 + Number(minutes) * 60);
+function secondsOf(time: string): Numeric {
+  return plus(numberOf(time.slice(6)), Number(time.slice(0, 2)) * 3600 + Number(time.slice(3, 5)) * 60);
+}
+
+function midnightOf(date: string): number {
+  // Date.UTC takes the years up to 99 for 1900 and after. The calendar repeats every 400 years.
+  const later = Date.UTC(Number(date.slice(0, 4)) + 400, Number(date.slice(5, 7)) - 1, Number(date.slice(8, 10)));
+  return later / 1000 - SECONDS_PER_400_YEARS;
 }
 
 /** From a canonical value. */
 export function datumOf(value: string, type: TermType): Datum {
-  if (type === 'number') return new Exact(value);
+  if (type === 'number') return numberOf(value);
   if (type === 'boolean') return value === '1';
   if (type === 'time') return secondsOf(value);
   if (type !== 'moment') return value;
-  const midnight = Date.parse(`${value.slice(0, 10)}T00:00:00Z`) / 1000;
-  return value.length > 10 ? secondsOf(value.slice(11)).plus(midnight) : new Exact(midnight);
+  return value.length > 10 ? plus(secondsOf(value.slice(11)), midnightOf(value)) : midnightOf(value);
 }
 
 export function constant(type: TermType, datum: Datum, literal?: string): Term {
@@ -63,7 +66,7 @@ export function constant(type: TermType, datum: Datum, literal?: string): Term {
 /** Neither is NULL, and both have one type. */
 export function compareDatums(a: Datum, b: Datum): number {
   if (typeof a === 'string') return compareTexts(a, b as string);
-  return typeof a === 'boolean' ? Number(a) - Number(b) : (a as Decimal).comparedTo(b as Decimal);
+  return typeof a === 'boolean' ? Number(a) - Number(b) : compareNumbers(a as Numeric, b as Numeric);
 }
 
 const LITERAL_TYPES: Partial<Record<TermType, ColumnType>> = {

@@ -7,7 +7,7 @@ import { lookalikeHelp } from '../text/pasted.ts';
 import { count, grouped, quote, shorten } from '../text/words.ts';
 import { comparerFor } from './order.ts';
 import { readerFor } from './read.ts';
-import { isFault } from './reading.ts';
+import { isFault, type ValueReader } from './reading.ts';
 import { FORMAT_DEFINITIONS } from './text-formats.ts';
 import { codePoints } from './texts.ts';
 
@@ -26,18 +26,28 @@ export function judgeFor(column: Column): ((value: string) => Judgement) | undef
   if (!rules) return undefined;
   const itemRules = itemRulesOf(rules, itemTypeOf(column));
   const readItem = readerFor(itemTypeOf(column), 'postgres');
+  const { list, minLength } = rules;
   return (value) => {
-    const readings = rules.list
-      ? splitList(value, rules.list.separator).map((item) => (item === '' ? emptyItem(value) : readItem(item)))
-      : [value];
-    const items = readings.filter((reading) => typeof reading === 'string');
-    const faults = [
-      lengthFault(value, rules.minLength),
-      ...readings.filter(isFault),
-      ...itemRules.map((rule) => firstFault(items, rule)),
-    ];
-    return { faults: faults.filter((fault) => fault !== undefined), items };
+    const tooShort = lengthFault(value, minLength);
+    const faults = tooShort ? [tooShort] : [];
+    const items = list ? itemsOf(value, list.separator, readItem, faults) : [value];
+    for (const rule of itemRules) {
+      const fault = firstFault(items, rule);
+      if (fault) faults.push(fault);
+    }
+    return { faults, items };
   };
+}
+
+/** Adds to `faults` those of the items that the type cannot hold. */
+function itemsOf(value: string, separator: string, read: ValueReader, faults: Fault[]): string[] {
+  const items: string[] = [];
+  for (const item of splitList(value, separator)) {
+    const reading = item === '' ? emptyItem(value) : read(item);
+    if (isFault(reading)) faults.push(reading);
+    else items.push(reading);
+  }
+  return items;
 }
 
 /** Spaces around an item are no part of it. */

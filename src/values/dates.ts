@@ -17,6 +17,8 @@ const CANONICAL_DATETIME = new RegExp(`${CANONICAL_DATE.source.slice(0, -1)} (?:
 /** What MySQL's and MariaDB's `timestamp` can hold. */
 const TIMESTAMP_RANGE = ['1970-01-01 00:00:01', '2038-01-19 03:14:07'] as const;
 
+const MINUTES_PER_DAY = 24 * 60;
+
 export function daysInMonth(year: number, month: number): number {
   if (month === 2) return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0) ? 29 : 28;
   return month === 4 || month === 6 || month === 9 || month === 11 ? 30 : 31;
@@ -71,11 +73,24 @@ function readTime(time: string, whole: string, type: ClockType): Reading {
 function inUtc(local: string, offset: string): Reading {
   const [hours, minutes] = [Number(offset.slice(1, 3)), offset.length > 3 ? Number(offset.slice(-2)) : 0];
   if (hours > 15 || minutes > 59) return fault(`${offset} is not a real offset from UTC`);
-  const shift = (offset[0] === '-' ? -1 : 1) * (hours * 60 + minutes) * 60_000;
-  const utc = new Date(Date.parse(`${local.slice(0, 10)}T${local.slice(11, 19)}Z`) - shift);
-  if (utc.getUTCFullYear() < 1 || utc.getUTCFullYear() > 9999)
-    return fault(`in UTC, ${local} is outside the years 1 to 9999`);
-  return utc.toISOString().slice(0, 19).replace('T', ' ') + local.slice(19);
+  const shift = (offset[0] === '-' ? -1 : 1) * (hours * 60 + minutes);
+  const minute = Number(local.slice(11, 13)) * 60 + Number(local.slice(14, 16)) - shift;
+  const days = Math.floor(minute / MINUTES_PER_DAY);
+  const day = days === 0 ? local.slice(0, 10) : dayAfter(local, days);
+  if (!day) return fault(`in UTC, ${local} is outside the years 1 to 9999`);
+  const inDay = minute - days * MINUTES_PER_DAY;
+  return `${day} ${twoDigits(Math.floor(inDay / 60))}:${twoDigits(inDay % 60)}${local.slice(16)}`;
+}
+
+function dayAfter(date: string, days: number): string | undefined {
+  const day = Number(date.slice(8, 10)) + days;
+  if (day >= 1 && day <= 28) return date.slice(0, 8) + twoDigits(day);
+  const moment = new Date(Date.parse(`${date.slice(0, 10)}T00:00:00Z`) + days * MINUTES_PER_DAY * 60_000);
+  return moment.getUTCFullYear() < 1 || moment.getUTCFullYear() > 9999 ? undefined : moment.toISOString().slice(0, 10);
+}
+
+function twoDigits(number: number): string {
+  return number < 10 ? `0${number}` : String(number);
 }
 
 export function clockReader(type: ClockType): ValueReader {

@@ -11,10 +11,25 @@ const NUMBER = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:[eE]([+-]?\d+))?$/;
 /** Far beyond any column's range, and small enough to write out. */
 const LARGEST_SHIFT = 2000;
 
+const PLAIN_NUMBER = /^-?[1-9]\d*(?:\.\d+)?$/;
+
 export function parseDecimal(text: string): Decimal | undefined {
+  if (!PLAIN_NUMBER.test(text)) return parseAnyNumber(text);
+  const negative = text[0] === '-';
+  const point = text.indexOf('.');
+  const whole = text.slice(negative ? 1 : 0, point < 0 ? text.length : point);
+  return {
+    negative,
+    whole,
+    fraction: point < 0 ? '' : withoutTrailingZeros(text.slice(point + 1)),
+    hasExponent: false,
+  };
+}
+
+function parseAnyNumber(text: string): Decimal | undefined {
   const match = NUMBER.exec(text);
   if (!match) return undefined;
-  let [, sign, whole = '', fraction = '', exponent] = match;
+  let { 1: sign, 2: whole = '', 3: fraction = '', 4: exponent } = match;
   if (exponent !== undefined) {
     const shift = Math.max(-LARGEST_SHIFT, Math.min(LARGEST_SHIFT, Number(exponent)));
     const digits = '0'.repeat(Math.max(-shift, 0)) + whole + fraction + '0'.repeat(Math.max(shift, 0));

@@ -31,6 +31,7 @@ function negativeFault(text: string): Fault {
 
 export function integerReader(type: IntegerType): ValueReader {
   const { min, max } = integerRange(type);
+  const range = `${describeType(type)}, ${grouped(min)} to ${grouped(max)}`;
   const canonical = new RegExp(`^[1-9]\\d{0,${String(max).length - 2}}$`);
   return (text) => {
     if (canonical.test(text)) return text;
@@ -40,7 +41,7 @@ export function integerReader(type: IntegerType): ValueReader {
     if (type.unsigned && digits.startsWith('-')) return negativeFault(text);
     return {
       rule: 'csv/out-of-range',
-      message: `${shorten(text)} is outside the range of ${describeType(type)}, ${grouped(min)} to ${grouped(max)}`,
+      message: `${shorten(text)} is outside the range of ${range}`,
       help: type.bytes < 8 ? 'Correct it, or declare integer(8) for 64 bits.' : 'Declare a decimal or a string.',
     };
   };
@@ -115,9 +116,18 @@ function rangeFault(text: string, number: Decimal, { kind, single }: FloatType):
   return { rule: 'csv/out-of-range', message, help: single ? 'Declare a double.' : 'Correct it.' };
 }
 
+/** Neither too large nor too small for any float. */
+const PLAIN_FLOAT = /^-?\d{1,30}(?:\.\d{1,30})?$/;
+
+/** The double that the text starts with. `String` would go through a cache that costs more than the conversion. */
+function shortestOf(text: string): string {
+  return JSON.stringify(Number.parseFloat(text));
+}
+
 export function floatReader(type: FloatType): ValueReader {
   const { digits, kind } = type;
   return (text) => {
+    if (!digits && PLAIN_FLOAT.test(text) && !(type.unsigned && text[0] === '-')) return shortestOf(text);
     const number = parseDecimal(text);
     if (!number) return notANumber(text);
     if (type.unsigned && number.negative) return negativeFault(text);
@@ -156,8 +166,11 @@ function isWithin(number: Decimal, limit: number): boolean {
 
 const CANONICAL_POINT = /^-?(?:[1-8]\d|[1-9])\.\d{0,9}[1-9] -?(?:1[0-7]\d|[1-9]\d?)\.\d{0,9}[1-9]$/;
 
+const PLAIN_POINT = /^-?[1-8]?\d(?:\.\d+)? -?(?:1[0-7]|[1-9])?\d(?:\.\d+)?$/;
+
 export const readPoint: ValueReader = (text) => {
   if (CANONICAL_POINT.test(text)) return text;
+  if (PLAIN_POINT.test(text)) return `${shortestOf(text)} ${shortestOf(text.slice(text.indexOf(' ') + 1))}`;
   const parts = text.split(/[ \t]+/);
   const [latitude, longitude] = parts.length === 2 ? parts.map(parseDecimal) : [];
   const fault = (message: string, help: string): Fault => ({ rule: 'csv/point', message, help });

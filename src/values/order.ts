@@ -19,6 +19,9 @@ export function compareTexts(a: string, b: string): number {
 
 /** By their digits, and so exactly. */
 function compareNumbers(first: string, second: string): number {
+  // Rounding can make two numbers one, but never swaps them.
+  const roughly = Number(first) - Number(second);
+  if (roughly) return Math.sign(roughly);
   const [a, b] = [parseDecimal(first), parseDecimal(second)] as [Decimal, Decimal];
   if (a.negative !== b.negative) return a.negative ? -1 : 1;
   const order =

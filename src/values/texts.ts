@@ -49,22 +49,38 @@ export function textReader(size: TextSize): ValueReader {
   };
 }
 
+/** Its help is lazy, because a file can have this fault a million times and only a few are shown. */
+class EnumFault implements Fault {
+  readonly rule = 'csv/enum';
+  declare readonly help: string;
+  readonly #text: string;
+  readonly #values: string[];
+
+  /** One getter for all: an object with a getter of its own takes ten times as long to make. */
+  static readonly #HELP = {
+    enumerable: true,
+    get(this: EnumFault): string {
+      if (this.#values.includes(this.#text.trim())) return 'Remove the spaces around it.';
+      const near = nearest(this.#text, this.#values);
+      return near === undefined ? "Correct it, or add it to the column's values." : `Did you mean ${near}?`;
+    },
+  };
+
+  constructor(
+    readonly message: string,
+    text: string,
+    values: string[],
+  ) {
+    this.#text = text;
+    this.#values = values;
+    Object.defineProperty(this, 'help', EnumFault.#HELP);
+  }
+}
+
 export function enumReader({ values }: ChoiceType): ValueReader {
   const allowed = new Set(values);
   const choices = list(values, 'or');
-  return (text) => {
-    if (allowed.has(text)) return text;
-    return {
-      rule: 'csv/enum',
-      message: `${quote(text)} is not one of ${choices}`,
-      // Lazy, because a file can have this fault a million times and only a few are shown.
-      get help() {
-        if (allowed.has(text.trim())) return 'Remove the spaces around it.';
-        const near = nearest(text, values);
-        return near === undefined ? "Correct it, or add it to the column's values." : `Did you mean ${near}?`;
-      },
-    };
-  };
+  return (text) => (allowed.has(text) ? text : new EnumFault(`${quote(text)} is not one of ${choices}`, text, values));
 }
 
 export function setReader(type: ChoiceType): ValueReader {
@@ -118,6 +134,12 @@ function isStorable(json: unknown, depth = 1): boolean {
   );
 }
 
+/** It has too few brackets to be nested deeply, and no way to hold half a character. */
+function isPlainlyStorable(text: string): boolean {
+  const hasFewBrackets = text.length <= 2 * JSON_DEPTH || text.split(/[[{]/, JSON_DEPTH + 2).length <= JSON_DEPTH + 1;
+  return hasFewBrackets && !/\\u|[\ud800-\udfff]/.test(text);
+}
+
 export const readJson: ValueReader = (text) => {
   let json: unknown;
   try {
@@ -126,7 +148,7 @@ export const readJson: ValueReader = (text) => {
     const help = 'JSON puts keys and strings in double quotes, and has no comma before a closing bracket.';
     return { rule: 'csv/json', message: `${quote(text)} is not JSON`, help };
   }
-  if (isStorable(json)) return text;
+  if (isPlainlyStorable(text) || isStorable(json)) return text;
   const message = `the JSON is nested more than ${JSON_DEPTH} levels deep, or escapes half a surrogate pair`;
   return { rule: 'csv/json', message, help: 'MariaDB refuses both. Correct it, or declare longtext.' };
 };
