@@ -1,4 +1,4 @@
-import { type SpawnSyncReturns, spawnSync } from 'node:child_process';
+import { type SpawnOptions, type SpawnSyncReturns, spawn, spawnSync } from 'node:child_process';
 import { closeSync, openSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { UnreadableRevision } from './revision.ts';
@@ -23,7 +23,7 @@ export class Git {
 
   /** The command's output, or nothing if it fails. */
   try(...args: string[]): string | undefined {
-    const { status, stdout } = this.spawn(args, 'pipe');
+    const { status, stdout } = this.spawn(args);
     return status === 0 ? stdout.trimEnd() : undefined;
   }
 
@@ -59,28 +59,35 @@ export class Git {
 
   /** The command's output. */
   run(...args: string[]): string {
-    const { status, stdout, stderr, error } = this.spawn(args, 'pipe');
+    const { status, stdout, stderr, error } = this.spawn(args);
     if (status !== 0) throw new UnreadableRevision(`diff needs git, which says: ${error?.message ?? stderr.trim()}`);
     return stdout;
   }
 
-  /** Writes the command's output to a file, and returns whether it has succeeded. */
-  tryInto(file: string, ...args: string[]): boolean {
+  /** Writes the command's output to a file, and tells whether it has succeeded. It runs beside this process. */
+  tryInto(file: string, ...args: string[]): Promise<boolean> {
     const output = openSync(file, 'w');
-    const { status } = this.spawn(args, output);
+    const child = spawn('git', this.trusting(args), { ...this.options, stdio: ['ignore', output, 'ignore'] });
     closeSync(output);
-    return status === 0;
+    return new Promise((settle) => {
+      child.on('error', () => settle(false)).on('close', (status) => settle(status === 0));
+    });
   }
 
-  private spawn(args: string[], output: 'pipe' | number): SpawnSyncReturns<string> {
-    const trust = this.isNamed ? ['--git-dir=.git', '--work-tree=.', '-c', 'safe.directory=*'] : [];
-    return spawnSync('git', [...trust, ...args], {
-      cwd: this.folder,
+  private spawn(args: string[]): SpawnSyncReturns<string> {
+    return spawnSync('git', this.trusting(args), {
+      ...this.options,
       encoding: 'utf8',
-      env: { ...process.env, GIT_TERMINAL_PROMPT: '0' },
-      stdio: ['ignore', output, 'pipe'],
+      stdio: ['ignore', 'pipe', 'pipe'],
       maxBuffer: Number.POSITIVE_INFINITY,
-      timeout: TIMEOUT_MS,
     });
+  }
+
+  private trusting(args: string[]): string[] {
+    return this.isNamed ? ['--git-dir=.git', '--work-tree=.', '-c', 'safe.directory=*', ...args] : args;
+  }
+
+  private get options(): SpawnOptions {
+    return { cwd: this.folder, env: { ...process.env, GIT_TERMINAL_PROMPT: '0' }, timeout: TIMEOUT_MS };
   }
 }
