@@ -8,9 +8,10 @@ import type { BaseProject } from '../project/base.ts';
 import { inspectFile } from '../project/check-data.ts';
 import { ifOutside } from '../project/files.ts';
 import type { Project } from '../project/load.ts';
-import { counting, type Evidence, evidenceFor } from './evidence.ts';
+import { type EqualStretches, equalStretches } from './equal-stretches.ts';
+import { type Evidence, evidenceFor } from './evidence.ts';
 import { pairByName } from './pairing.ts';
-import { diffRows, type RowSource } from './rows.ts';
+import { diffRows } from './rows.ts';
 import type { SchemaChange } from './schema-changes.ts';
 
 export interface Sides {
@@ -18,6 +19,8 @@ export interface Sides {
   head: Project;
   /** The head's CSV files, which `check` has read. */
   checked: Map<string, CheckedFile>;
+  /** For each of the head's tables, the records that the row diff has found on both sides. */
+  unchanged: Map<Table, EqualStretches>;
 }
 
 interface DataComparison {
@@ -26,7 +29,7 @@ interface DataComparison {
   note?: string;
 }
 
-/** Reads each side's file at most once for both the row diff and the evidence, and not at all if neither needs it. */
+/** Reads a side's file only if the row diff or the evidence needs it. */
 export async function compareData(
   before: Table,
   table: Table,
@@ -48,19 +51,16 @@ export async function compareData(
     note: `The rows of ${table.name} are not compared: ${file} cannot be read as CSV.`,
   });
   if (!headFile?.isRead) return unreadable(table.dataFile);
-  const head = sourceOf(headFile, on('head'));
-  if (mayDiffer || on('base').length > 0) {
-    const baseFile = await inspectBase(before, sides);
-    if (!baseFile?.isRead) return unreadable(`${before.dataFile} in the base`);
-    const base = sourceOf(baseFile, on('base'));
-    if (mayDiffer) {
-      const rows = diffRows(base, head, maxRows);
-      return { evidence, rows, note: renumbering(headFile, rows) };
-    }
-    drain(base);
-  }
-  if (on('head').length > 0) drain(head);
-  return { evidence };
+  countEvidence(headFile, on('head'));
+  if (!mayDiffer && on('base').length === 0) return { evidence };
+  const baseFile = await inspectBase(before, sides);
+  if (!baseFile?.isRead) return unreadable(`${before.dataFile} in the base`);
+  countEvidence(baseFile, on('base'));
+  if (!mayDiffer) return { evidence };
+  const equal = equalStretches(baseFile, headFile);
+  sides.unchanged.set(table, equal);
+  const rows = diffRows(baseFile, headFile, equal, maxRows);
+  return { evidence, rows, note: renumbering(headFile, rows) };
 }
 
 /** A setting that makes a doubtful file readable says what that file has meant all along. `nulls` never does. */
@@ -126,11 +126,7 @@ export async function rowsMayDiffer(before: Table, table: Table, { base, head }:
   );
 }
 
-function sourceOf(file: CheckedFile, evidence: Evidence[]): RowSource {
-  return { file, rows: counting(readRows(file, KEEP_TEXT), evidence) };
-}
-
-/** Counts every row as evidence, when no row diff reads them. */
-function drain({ rows }: RowSource): void {
-  for (const _ of rows);
+function countEvidence(file: CheckedFile, evidence: Evidence[]): void {
+  if (evidence.length === 0) return;
+  for (const row of readRows(file, KEEP_TEXT)) for (const counter of evidence) counter.see(row);
 }

@@ -130,11 +130,3 @@ function repeatEvidence(positions: number[]): Evidence {
   };
   return new Evidence('head', repeats, share('repeats a value', 'repeat a value'));
 }
-
-/** Counts each row as evidence on its way to whoever else reads it. */
-export function* counting(rows: Iterable<Row>, evidence: Evidence[]): Generator<Row> {
-  for (const row of rows) {
-    for (const counter of evidence) counter.see(row);
-    yield row;
-  }
-}

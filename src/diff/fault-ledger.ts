@@ -1,13 +1,32 @@
+import type { Stretch } from '../data/csv/line-window.ts';
 import type { CsvRecord } from '../data/csv/record.ts';
 import type { CellColumns } from '../data/rows/header.ts';
 import { KeySet } from '../data/rows/key-set.ts';
 import type { Ledger, Origin } from '../data/rows/row-faults.ts';
 import type { RuleId } from '../model/rules.ts';
 import type { Table } from '../model/table.ts';
+import type { EqualStretches } from './equal-stretches.ts';
 import { pairByName } from './pairing.ts';
 
 /** A table on both sides. */
 type Pair = [before: Table, after: Table];
+
+/** These can come and go with other rows. */
+const BETWEEN_ROWS: RuleId[] = ['key/foreign', 'csv/sorted'];
+
+/** A fault that lies within a record which both sides have is old, and need not be remembered. */
+function isOnBothSides(rule: RuleId, origin: Origin, stretches: Stretch[]): boolean {
+  if (origin.of !== 'cells' || BETWEEN_ROWS.includes(rule)) return false;
+  const { line } = origin.record;
+  for (let low = 0, high = stretches.length; low < high; ) {
+    const middle = (low + high) >> 1;
+    const stretch = stretches[middle] as Stretch;
+    if (line < stretch.line) high = middle;
+    else if (line >= stretch.line + stretch.lines) low = middle + 1;
+    else return true;
+  }
+  return false;
+}
 
 /**
  * Remembers every fault in the base's rows, and then tells which of the head's are among them. A fault is known by
@@ -20,7 +39,11 @@ export class FaultLedger {
   private readonly headNames: Map<string, string>;
   private readonly rowKey: string[];
 
-  constructor([before, after]: Pair) {
+  /** `unchanged` may be given only if both sides hold their rows to the same rules. */
+  constructor(
+    [before, after]: Pair,
+    private readonly unchanged?: EqualStretches,
+  ) {
     const shared = pairByName(before.columns, after.columns).kept;
     this.headNames = new Map(shared.map(([old, column]) => [old.name, column.name]));
     const names = [...this.headNames.values()];
@@ -28,11 +51,13 @@ export class FaultLedger {
     this.rowKey = keys.find((key) => key.length > 0 && key.every((name) => names.includes(name))) ?? [];
   }
 
-  readonly openBase = (): ((columns: CellColumns) => Ledger) => {
+  readonly openBase = (): ((columns: CellColumns, file: string) => Ledger) => {
     [this.faults, this.counts] = [new KeySet(), []];
-    return (columns) => {
+    return (columns, file) => {
       const identify = this.identifier(columns.map((column) => column && (this.headNames.get(column.name) ?? '')));
+      const stretches = this.unchanged?.base.get(file) ?? [];
       return (rule, origin) => {
+        if (isOnBothSides(rule, origin, stretches)) return false;
         const index = this.faults.addText(identify(rule, origin), this.counts.length);
         this.counts[index] = (this.counts[index] ?? 0) + 1;
         return false;
@@ -40,11 +65,13 @@ export class FaultLedger {
     };
   };
 
-  readonly openHead = (): ((columns: CellColumns) => Ledger) => {
+  readonly openHead = (): ((columns: CellColumns, file: string) => Ledger) => {
     const unmatched = [...this.counts];
-    return (columns) => {
+    return (columns, file) => {
       const identify = this.identifier(columns.map((column) => column?.name));
+      const stretches = this.unchanged?.head.get(file) ?? [];
       return (rule, origin) => {
+        if (isOnBothSides(rule, origin, stretches)) return false;
         const index = this.faults.findText(identify(rule, origin));
         if (!unmatched[index]) return true;
         unmatched[index]--;

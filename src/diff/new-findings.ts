@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { TableCheck } from '../data/rows/check-file.ts';
 import type { Comparison } from '../model/change.ts';
 import { Collector } from '../model/collector.ts';
@@ -111,13 +112,15 @@ async function isTouched(
 async function recheck(
   tables: Table[],
   formerOf: Map<Table, Table>,
-  { base, head }: Sides,
+  { base, head, unchanged }: Sides,
 ): Promise<[base: Finding[], head: Finding[]]> {
   const baseLedgers = new Map<Table, TableCheck['openLedger']>();
   const headLedgers = new Map<Table, TableCheck['openLedger']>();
   for (const table of tables) {
     const before = formerOf.get(table);
-    const ledger = new FaultLedger([before ?? table, table]);
+    const isJudgedAlike =
+      before && isDeepStrictEqual([rowRulesOf(before), base.settings.csv], [rowRulesOf(table), head.settings.csv]);
+    const ledger = new FaultLedger([before ?? table, table], isJudgedAlike ? unchanged.get(table) : undefined);
     if (before) baseLedgers.set(before, ledger.openBase);
     headLedgers.set(table, ledger.openHead);
   }
@@ -125,6 +128,17 @@ async function recheck(
   await checkData({ ...base, collector: inBase }, [...baseLedgers.keys()], baseLedgers);
   await checkData({ ...head, collector: inHead }, tables, headLedgers);
   return [inBase.unfiltered, inHead.findings];
+}
+
+/** All that decides which faults a row has on its own. */
+function rowRulesOf({ columns, checks = [] }: Table): unknown[] {
+  return [
+    columns.map(({ name, header, type, nullable, autoIncrement, rules }) => [
+      [name, header, type, nullable, autoIncrement],
+      { ...rules, pattern: rules?.pattern?.source },
+    ]),
+    checks.map(({ name, text }) => [name, text]),
+  ];
 }
 
 /** What a finding is, apart from the line that it is on. */

@@ -1,19 +1,13 @@
 import type { CheckedFile } from '../data/rows/check-file.ts';
-import { cellIndexOf } from '../data/rows/parts.ts';
-import { type Row, rowsAt, tableLineOf } from '../data/rows/read-rows.ts';
-import type { CellChange, RowChanges, RowExample } from '../model/change.ts';
+import { type FetchedRow, RowDigests } from '../data/rows/row-digests.ts';
+import type { RowChanges } from '../model/change.ts';
 import { takeInTurns } from '../model/groups.ts';
-import type { Column, Value } from '../model/table.ts';
-import { RowIndex, type RowLayout } from './row-index.ts';
-import { summariseByColumn, unusualFirst } from './row-summary.ts';
-import type { SharedColumn, Side } from './shared-columns.ts';
-import { keyAmong, respeller, sharedColumns } from './shared-columns.ts';
-
-/** One side of a row diff. `rows` may pass through other hands, so that one reading serves several purposes. */
-export interface RowSource {
-  file: CheckedFile;
-  rows: Iterable<Row>;
-}
+import type { Column } from '../model/table.ts';
+import { DigestIndex } from './digest-index.ts';
+import type { EqualStretches } from './equal-stretches.ts';
+import { RowExamples, type RowPair } from './row-examples.ts';
+import { type ChangedRow, summariseByColumn, unusualFirst } from './row-summary.ts';
+import { keyAmong, normaliserOf, type Side, sharedColumns } from './shared-columns.ts';
 
 /** So many changed rows are kept in memory, to sum them up by column. */
 const MOST_SUMMED_ROWS = 50_000;
@@ -21,91 +15,59 @@ const MOST_SUMMED_ROWS = 50_000;
 const LEAST_SUMMED_ROWS = 11;
 
 /** Compares two versions of a table's rows on the columns that both have, and lists `maxRows` of those that differ. */
-export function diffRows(base: RowSource, head: RowSource, maxRows: number): RowChanges {
-  const shared = sharedColumns(base.file, head.file);
-  const key = keyAmong(shared, head.file, 'head') ?? keyAmong(shared, base.file, 'base') ?? [];
-  const layoutOf = (side: Side): RowLayout => ({
-    key: key.map((pair) => pair[side].position),
-    compared: shared.map((pair) => pair[side].position),
+export function diffRows(base: CheckedFile, head: CheckedFile, equal: EqualStretches, maxRows: number): RowChanges {
+  const shared = sharedColumns(base, head);
+  const key = keyAmong(shared, head, 'head') ?? keyAmong(shared, base, 'base') ?? [];
+  const digestsOf = (file: CheckedFile, side: Side): RowDigests =>
+    new RowDigests(
+      file,
+      shared.map((pair) => ({
+        column: pair[side].column,
+        isKey: key.includes(pair),
+        normalise: side === 'base' ? normaliserOf(pair) : undefined,
+      })),
+    );
+  const [oldRows, newRows] = [digestsOf(base, 'base'), digestsOf(head, 'head')];
+
+  const index = new DigestIndex();
+  oldRows.read(equal.base, (rowKey, digest, line) => index.addOld(rowKey, digest, line));
+  const before = equal.base.size > 0 ? base.rows : index.counts.removed;
+
+  const addedLines: number[] = [];
+  /** From the old line to the new. */
+  const changedLines = new Map<number, number>();
+  const mostChanged = Math.max(MOST_SUMMED_ROWS, maxRows);
+  newRows.read(equal.head, (rowKey, digest, line) => {
+    const match = index.matchNew(rowKey, digest);
+    if (match.kind === 'added' && addedLines.length < maxRows) addedLines.push(line);
+    if (match.kind === 'changed' && changedLines.size < mostChanged) changedLines.set(match.line, line);
   });
-  const [oldLayout, newLayout] = [layoutOf('base'), layoutOf('head')];
-  const respell = respeller(shared);
 
-  const index = new RowIndex();
-  for (const row of base.rows) index.addOld(respell(row).values, oldLayout, tableLineOf(row));
-  const before = index.counts.removed;
-
-  const added: Row[] = [];
-  const changedByOldLine = new Map<number, Row>();
-  for (const row of head.rows) {
-    const match = index.matchNew(row.values, newLayout);
-    if (match.kind === 'added' && added.length < maxRows) added.push(row);
-    if (match.kind === 'changed' && changedByOldLine.size < Math.max(MOST_SUMMED_ROWS, maxRows))
-      changedByOldLine.set(match.line, row);
-  }
-
-  // The index keeps only digests, so the old rows that are shown or summed up are fetched again.
-  const removed: RowExample[] = [];
-  const changed: RowExample[] = [];
-  for (const old of rowsAt(base.file, new Set([...changedByOldLine.keys(), ...index.removedLines(maxRows)]))) {
-    const row = changedByOldLine.get(tableLineOf(old));
-    (row ? changed : removed).push(exampleOf(respell(old), row, shared, key));
+  // The index keeps only digests, so the rows that are shown or summed up are fetched again.
+  const fetched = new Map<number | undefined, FetchedRow>();
+  for (const row of newRows.fetch([...addedLines, ...changedLines.values()])) fetched.set(row.tableLine, row);
+  const examples = new RowExamples(shared, key);
+  const removed: RowPair[] = [];
+  const changed: (RowPair & ChangedRow)[] = [];
+  for (const old of oldRows.fetch([...changedLines.keys(), ...index.removedLines(maxRows)])) {
+    const row = fetched.get(changedLines.get(old.tableLine));
+    if (row) changed.push({ old, row, line: row.line, changes: examples.changesIn(old, row) });
+    else removed.push({ old });
   }
   const columns = changed.length >= LEAST_SUMMED_ROWS ? summariseByColumn(changed) : undefined;
-  const kinds = [
-    removed,
-    unusualFirst(changed, columns ?? []),
-    added.map((row) => exampleOf(undefined, row, shared, key)),
-  ];
+  const kinds = [removed, unusualFirst(changed, columns ?? []), addedLines.map((line) => ({ row: fetched.get(line) }))];
   return {
-    table: head.file.table.name,
-    files: { base: base.file.source, head: head.file.source },
+    table: head.table.name,
+    files: { base: base.source, head: head.source },
     before,
     ...index.counts,
     key: key.map((pair) => pair.head.column.name),
     label: labelAmong(shared.filter((pair) => !key.includes(pair)).map((pair) => pair.head.column)),
-    examples: takeInTurns(kinds, maxRows).flat(),
+    examples: takeInTurns<RowPair>(kinds, maxRows)
+      .flat()
+      .map((pair) => examples.describe(pair)),
     summary: columns && { rows: changed.length, columns },
   };
-}
-
-function exampleOf(
-  old: Row | undefined,
-  row: Row | undefined,
-  shared: SharedColumn[],
-  key: SharedColumn[],
-): RowExample {
-  const [shown, side] = row ? [row, 'head' as const] : [old as Row, 'base' as const];
-  const cells: CellChange[] = [];
-  const written: CellChange[] = [];
-  for (const pair of shared) {
-    const column = pair.head.column.name;
-    const values = { column, old: old?.values[pair.base.position], new: row?.values[pair.head.position] };
-    const isSame = values.old === values.new;
-    if (!isSame && !key.includes(pair)) cells.push(values);
-    const spellings = { column, old: isSame ? undefined : spelt(old, pair.base), new: spelt(row, pair.head) };
-    // The same text can be read as another value.
-    written.push(!isSame && spellings.old === spellings.new ? values : spellings);
-  }
-  const keyText = key.map((pair) => shown.values[pair[side].position]).join(', ');
-  return {
-    kind: kindOf(old, row),
-    file: shown.part.csv.file,
-    line: shown.line,
-    key: keyText || undefined,
-    cells,
-    written,
-  };
-}
-
-function kindOf(old: Row | undefined, row: Row | undefined): RowExample['kind'] {
-  if (!old) return 'added';
-  return row ? 'changed' : 'removed';
-}
-
-/** A number that we gave out has no cell. */
-function spelt(row: Row | undefined, { column, position }: SharedColumn[Side]): Value | undefined {
-  return row && (row.cells[cellIndexOf(row.part, column.name)] || row.values[position]);
 }
 
 /** The column by which a reader knows a row. */

@@ -1,6 +1,6 @@
+import { isDeepStrictEqual } from 'node:util';
 import type { CheckedFile } from '../data/rows/check-file.ts';
-import { cellIndexOf } from '../data/rows/parts.ts';
-import type { Row } from '../data/rows/read-rows.ts';
+import { cellIndexOf, type Part } from '../data/rows/parts.ts';
 import { describeType } from '../model/column-type.ts';
 import type { Column } from '../model/table.ts';
 import { normaliserFor } from '../values/read.ts';
@@ -9,12 +9,11 @@ import { pairByName } from './pairing.ts';
 export type Side = 'base' | 'head';
 
 /** A column that both tables have. It `isRead` on a side whose file has it too. */
-export type SharedColumn = Record<Side, { column: Column; position: number; isRead: boolean }>;
+export type SharedColumn = Record<Side, { column: Column; isRead: boolean }>;
 
 export function sharedColumns(base: CheckedFile, head: CheckedFile): SharedColumn[] {
-  const locate = ({ table, parts }: CheckedFile, column: Column): SharedColumn[Side] => ({
+  const locate = ({ parts }: CheckedFile, column: Column): SharedColumn[Side] => ({
     column,
-    position: table.columns.indexOf(column),
     isRead: parts.some((part) => cellIndexOf(part, column.name) >= 0),
   });
   // Numbers that a file leaves to us say nothing about its rows.
@@ -32,16 +31,18 @@ export function keyAmong(shared: SharedColumn[], { table }: CheckedFile, side: S
   return key.length > 0 && key.length === table.primaryKey.length ? key : undefined;
 }
 
-/** Spells an old row's values as their new types do, so that a change of type is not also a change of every row. */
-export function respeller(shared: SharedColumn[]): (row: Row) => Row {
-  const retyped = shared
-    .filter(({ base, head }) => describeType(base.column.type) !== describeType(head.column.type))
-    .map(({ base, head }) => ({ position: base.position, normalise: normaliserFor(head.column.type) }));
-  return (row) => {
-    for (const { position, normalise } of retyped) {
-      const value = row.values[position];
-      if (value) row.values[position] = normalise(value);
-    }
-    return row;
+/** Spells an old value as its new type does, so that a change of type is not also a change of every row. */
+export function normaliserOf({ base, head }: SharedColumn): ((value: string) => string) | undefined {
+  return describeType(base.column.type) === describeType(head.column.type)
+    ? undefined
+    : normaliserFor(head.column.type);
+}
+
+/** Whether a text is the same value in the column of both files. */
+export function isReadAlike({ base, head }: SharedColumn, old: Part, part: Part): boolean {
+  const readingOf = (own: Part, { name, type }: Column): unknown[] => {
+    const field = own.fields[cellIndexOf(own, name)];
+    return [type, field?.spelling, field?.engine, own.csv.settings.nulls ?? []];
   };
+  return isDeepStrictEqual(readingOf(old, base.column), readingOf(part, head.column));
 }

@@ -1,7 +1,6 @@
 import type { CsvFile } from '../data/csv/csv-file.ts';
 import { openCsv } from '../data/csv/csv-file.ts';
 import type { CheckedFile, TableCheck } from '../data/rows/check-file.ts';
-import { checkFiles } from '../data/rows/check-file.ts';
 import { headerName } from '../data/rows/header.ts';
 import type { TableKeys } from '../data/rows/key-checks.ts';
 import type { KeySet } from '../data/rows/key-set.ts';
@@ -47,7 +46,10 @@ async function readFiles(
     const csv = diskPath && openCsv(file, diskPath, columns.map(headerName), csvSettingsFor(settings, file), report);
     if (csv) csvs.push(csv);
   }
-  return csvs.length > 0 ? checkFiles({ ...check, csvs, engine: settings.engine }, report) : undefined;
+  if (csvs.length === 0) return undefined;
+  // Loaded only now, so that a project without CSV files does not wait for it.
+  const { checkFiles } = await import('../data/rows/check-file.ts');
+  return checkFiles({ ...check, csvs, engine: settings.engine }, report);
 }
 
 /** Checks the CSV files of the given tables. A parent that is not among them is read for its keys only. */

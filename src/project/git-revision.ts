@@ -41,15 +41,23 @@ function entryAt(git: Git, path: string, { mode, type, id }: Record<'mode' | 'ty
   return {
     kind,
     id,
-    isCheckedOutAs: (diskPath) => git.try('hash-object', `--path=${path}`, '--', diskPath) === id,
+    isCheckedOutAs: (diskPath, hasCarriageReturn) =>
+      (hasCarriageReturn || mayBeFiltered(git, path)) &&
+      git.try('hash-object', `--path=${path}`, '--', diskPath) === id,
     async download(destination) {
       // Through its filter if that works, so that a file in Git LFS arrives as its data and not as a pointer.
       const usesLfs = kind === 'file' && git.try('check-attr', 'filter', '--', path)?.endsWith(': lfs');
-      if (usesLfs && git.tryInto(destination, 'cat-file', '--filters', `--path=${path}`, id)) return;
-      if (git.tryInto(destination, 'cat-file', 'blob', id)) return;
+      if (usesLfs && (await git.tryInto(destination, 'cat-file', '--filters', `--path=${path}`, id))) return;
+      if (await git.tryInto(destination, 'cat-file', 'blob', id)) return;
       throw new UnreadableRevision(`git cannot read ${path}. In a partial clone, it needs credentials to fetch it.`);
     },
   };
+}
+
+/** Whether git may store other bytes than the file has, line ends aside. Asking is quicker than letting git hash it. */
+function mayBeFiltered(git: Git, path: string): boolean {
+  const attributes = git.try('check-attr', 'filter', 'ident', 'working-tree-encoding', '--', path);
+  return !attributes?.split('\n').every((line) => line.endsWith(': unspecified'));
 }
 
 /** Only ever read through the checkout's own copy of it, and fetched from that copy's own remote. */

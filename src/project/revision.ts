@@ -25,7 +25,7 @@ export interface TreeFile {
   id: string;
   download(destination: string): Promise<void>;
   /** Whether a file with other bytes is this blob all the same, once line ends and filters are undone. */
-  isCheckedOutAs?(diskPath: string): boolean;
+  isCheckedOutAs?(diskPath: string, hasCarriageReturn: boolean): boolean;
 }
 
 /** Git or the API has failed. That says nothing about what the commit holds. */

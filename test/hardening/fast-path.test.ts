@@ -1,12 +1,15 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { inspect } from '../../src/commands/check.ts';
+import { SpellingTally } from '../../src/data/cells/spelling-tally.ts';
+import { BLOCK_BYTES } from '../../src/data/rows/fast/layout.ts';
 import { KEEP_TEXT, readRows } from '../../src/data/rows/read-rows.ts';
 import { RowChecker } from '../../src/data/rows/row-checker.ts';
 import { openProject } from '../../src/project/open.ts';
 import { EDGE_VALUES } from '../support/edge-values.ts';
-import { asset, project, write } from '../support/project.ts';
+import { asset, bundled, project, write } from '../support/project.ts';
 import { runs } from '../support/random-schemas.ts';
+import { Dice, damaged, filesOf, KINDS, lineOf, randomForm, randomTable, spell } from '../support/random-tables.ts';
 
 afterEach(() => {
   vi.unstubAllEnvs();
@@ -18,107 +21,80 @@ async function outcome(root, isFast) {
   const opened = await openProject({ root });
   const { review, files } = await inspect(opened, opened.tables);
   const rowsOf = (file) => [...readRows(file, KEEP_TEXT)].map(({ part, ...row }) => row);
-  return { review, rows: [...files.values()].map(rowsOf) };
+  const factsOf = ({ isComplete, nextNumber, parts }) => [isComplete, nextNumber, parts.map(({ fixable }) => fixable)];
+  return { review, rows: [...files.values()].map(rowsOf), facts: [...files.values()].map(factsOf) };
 }
 
 const SHORT_VALUES = EDGE_VALUES.map(([type, values]) => [type, values.filter((value) => value.length < 100)]);
-const NOISE = fc.constantFrom('"', '""', ',', ';', '\n', '\r', '\r\n', ' ', '0', '9', '-', '.', 'é', '😀', '\0');
 
-/** A column, and its cells as they stand in the file: mostly sound, now and then damaged. */
-const column = fc.record({
-  edge: fc.constantFrom(...SHORT_VALUES),
-  role: fc.constantFrom('plain', 'plain', 'required', 'unique', 'pair', 'link'),
-});
-const cell = ({ edge: [, values] }, delimiter) =>
-  fc
-    .tuple(
-      fc.constantFrom('', 'c0', ...values),
-      fc.nat(3),
-      fc.option(fc.tuple(fc.nat(30), NOISE), { freq: 2 }),
-      fc.nat(19),
-    )
-    .map(([value, quoting, damage, luck]) => {
-      const written =
-        quoting === 0 || value.includes(delimiter) || /["\r\n]/.test(value)
-          ? `"${value.replaceAll('"', '""')}"`
-          : value;
-      return damage && luck === 0
-        ? [...written].toSpliced(damage[0] % (written.length + 1), 0, damage[1]).join('')
-        : written;
-    });
-
-const file = fc
-  .record({
-    columns: fc.array(column, { minLength: 1, maxLength: 3 }),
-    delimiter: fc.constantFrom(',', ',', ';', '\t'),
-    settings: fc.constantFrom('', '', "csv: { decimal: ',' }", "csv: { nulls: [NA, '0', 'a\"b'] }"),
-    // How far before the end of a 256 KiB chunk, or of the first parsed chunk, the rows start.
-    lead: fc.oneof(
-      { weight: 4, arbitrary: fc.constant(4096) },
-      { weight: 1, arbitrary: fc.nat(300).map((gap) => 256 * 1024 - gap) },
-    ),
-  })
-  .chain((shape) =>
-    fc
-      .array(
-        fc.tuple(
-          fc.tuple(...shape.columns.map((own) => cell(own, shape.delimiter))),
-          fc.constantFrom('\n', '\n', '\r\n', '\r'),
-          fc.nat(2),
-        ),
-        { maxLength: 40, size: 'max' },
-      )
-      .map((rows) => ({ ...shape, rows })),
-  );
-
-function filesOf({ columns, delimiter, settings, lead, rows }) {
-  const declared = columns.map(({ edge: [type], role }, index) => [
-    `c${index}`,
-    {
-      ...(typeof type === 'string' ? { type } : type),
-      notnull: role === 'required',
-      unique: role === 'unique' || role === 'link',
-    },
-  ]);
-  const pair = declared.filter((_, index) => columns[index].role === 'pair').map(([name]) => name);
-  const link = columns.findIndex(({ role }) => role === 'link');
-  const extra = {
-    indexes: pair.length > 1 ? { pair: { fields: pair, type: 'unique' } } : {},
-    relations: link < 0 ? {} : { Item: { local: 'again', foreign: `c${link}` } },
-  };
-  const again = link < 0 ? 'string' : { ...declared[link][1], unique: false, notnull: false };
-  const header = `${[...declared.map(([name]) => name), 'again', 'pad'].join(delimiter)}\n`;
-  const filler = (bytes) => `${delimiter.repeat(columns.length + 1)}${'x'.repeat(bytes)}\n`;
-  // The padding is longer than a parsed chunk, so the scanner gets its turn at most rows.
-  const body = rows.map(
-    ([cells, end, pad], index) =>
-      [...cells, rows.at(index - 1)[0][link] ?? '', 'é'.repeat(pad * 2100)].join(delimiter) + end,
-  );
-  return {
-    ...asset(
-      { ...Object.fromEntries(declared), again, pad: 'longtext' },
-      header + filler(lead - header.length) + body.join(''),
-      extra,
-    ),
-    'schemagate.yml': settings,
-  };
+async function expectSameBothWays(root, message?) {
+  const plain = await outcome(root, false);
+  expect(await outcome(root, true), message).toEqual(plain);
+  return plain;
 }
 
-test('with the fast path on and off, the findings and the rows are the same', async () => {
+test.each(KINDS)('with the fast path on and off, a table with %j has the same findings and rows', async (...kind) => {
   const root = project();
-  const property = fc.asyncProperty(file, async (generated) => {
-    write(root, filesOf(generated));
-    expect(await outcome(root, true)).toEqual(await outcome(root, false));
+  let rowsChecked = 0;
+  const property = fc.asyncProperty(fc.noShrink(fc.noBias(fc.nat())), async (seed) => {
+    const dice = new Dice(seed + KINDS.findIndex(([type]) => type === kind[0]));
+    const [table, form] = [randomTable(dice, kind), randomForm(dice)];
+    const rows = [table.header, ...Array.from({ length: 500 }, (_, nth) => table.row(nth + 1))];
+    const lines = damaged(
+      rows.map((cells) => lineOf(cells, form)),
+      dice,
+      dice.pick([10, 100, 1e9]),
+    );
+    write(root, filesOf(table.schema, lines, form));
+    rowsChecked += (await expectSameBothWays(root)).review.checked.rows;
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(12));
+  expect(rowsChecked).toBeGreaterThan(3000);
+});
+
+test.each(KINDS)(
+  'each spelling of %j is judged alike under each rule, also as a key',
+  async (type, spellings, rules) => {
+    const [root, dice] = [project(), new Dice(runs(1).seed)];
+    const declared = typeof type === 'string' ? { type } : type;
+    // Of the many pairs of a day and a clock, enough to have each day and each clock.
+    const some = spellings.length > 50 ? spellings.filter((_, nth) => nth % 13 === runs(1).seed % 13) : spellings;
+    for (const spelling of some) {
+      const ruled = rules.map((rule, index) => [`c${index}`, { ...declared, ...rule }]);
+      const columns = { key: { ...declared, unique: true }, ...Object.fromEntries(ruled) };
+      const names = Object.keys(columns);
+      const rows = Array.from({ length: 250 }, () => names.map(() => spell(spelling, dice, 12)));
+      const form = { delimiter: ';', padding: '', emptyColumns: 0 };
+      write(root, asset(structuredClone(columns), [names, ...rows].map((cells) => lineOf(cells, form)).join('\n')));
+      await expectSameBothWays(root, spelling);
+    }
+  },
+);
+
+test.each(['\n', '\r\n', '\r'])('records that end in %j are read alike wherever a block ends', async (end) => {
+  const root = project();
+  for (let gap = 0; gap < 24; gap++) {
+    const rows = [
+      `0,${'x'.repeat(BLOCK_BYTES - gap)}`,
+      `1,"é""${end}b"`,
+      '2,😀',
+      '2,x',
+      `3,${'y'.repeat(BLOCK_BYTES)}`,
+      'x,"',
+    ];
+    write(root, asset({ id: 'integer', note: 'longtext' }, ['id,note', ...rows].join(end)));
+    expect((await expectSameBothWays(root)).review.findings).toMatchObject([{ at: { line: 6 } }, { at: { line: 8 } }]);
+  }
 });
 
 test.each(SHORT_VALUES)('no edge value of %j gets past the scanner unless it is valid', async (type, values) => {
-  const row = (value) => `${'x'.repeat(5000)},${/[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value}\n`;
+  const row = (value) => `${'x'.repeat(30)},${/[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value}\n`;
   const root = project();
   for (const value of values) {
-    write(root, asset({ pad: 'text', value: type }, `pad,value\n${row('')}${row(value)}`));
-    expect(await outcome(root, true), value).toEqual(await outcome(root, false));
+    // Repeated, so that the scanner learns it before it meets the others.
+    const rows = [...Array(40).fill(value), ...values].map(row);
+    write(root, asset({ pad: 'text', value: type }, `pad,value\n${rows.join('')}`));
+    await expectSameBothWays(root, value);
   }
 });
 
@@ -144,18 +120,35 @@ test.each([
   expect(review.findings).toMatchObject([{ rule, at: { line: 15_002 } }]);
 });
 
-test('the scanner does take the valid rows of a large file, and leaves the faulty one', async () => {
-  const rows = Array.from(
-    { length: 20_000 },
-    (_, id) => `${id},"a ""b""\nc",2024-02-29,${id === 15_000 ? '1.234' : '1.23'}\n`,
-  );
-  const checked = vi.spyOn(RowChecker.prototype, 'check');
-  const { review } = await outcome(
-    project(
-      asset({ id: 'integer', note: 'string', day: 'date', price: 'decimal' }, `id,note,day,price\n${rows.join('')}`),
-    ),
-    true,
-  );
-  expect(review).toMatchObject({ checked: { rows: 20_000 }, findings: [{ at: { line: 30_003 } }] });
-  expect(checked.mock.calls.length).toBeLessThan(300);
+test.each([
+  ['decimal', '%#.##', {}],
+  ['integer', '000###', { min: 0 }],
+  ['decimal(9,2)', '%.###,##', {}],
+  ['date', '{m}/{d}/{Y}', {}],
+  ['datetime', '{D}.{M}.{Y} {H}:{I}', {}],
+  ['datetime', '{Y}-{M}-{D}T{H}:{I}:{I}+02:00', {}],
+  ['string', 'a"#\n', {}],
+  ['string', 'a##', { pattern: '[a-z]\\d+' }],
+])(
+  'the scanner spares the readers most cells of %s like %j, and leaves them the fault',
+  async (type, spelling, rules) => {
+    const dice = new Dice(1);
+    const cells = Array.from({ length: 20_000 }, () => spell(spelling, dice, 1e9).replace(/\b29(?=[./T])/, '28'));
+    const rows = cells.map((cell, id) =>
+      lineOf([id === 15_000 ? 'x' : String(id), cell], { delimiter: ',', padding: '' }),
+    );
+    const read = [vi.spyOn(RowChecker.prototype, 'checkCell'), vi.spyOn(SpellingTally.prototype, 'add')];
+    const root = project(asset({ id: 'integer', value: { type, ...rules } }, `id,value\n${rows.join('\n')}`));
+    const { review } = await outcome(root, true);
+    expect(review.checked.rows).toBe(20_000);
+    expect(review.findings.filter(({ severity }) => severity === 'error')).toMatchObject([{ rule: 'csv/integer' }]);
+    for (const spy of read) expect(spy.mock.calls.length).toBeLessThan(2000);
+  },
+);
+
+test('without WebAssembly, the findings are the same', async () => {
+  const rows = Array.from({ length: 2000 }, (_, id) => (id === 1500 ? '7' : id));
+  const root = project(asset({ id: 'integer' }, `id\n${rows.join('\n')}`));
+  const { findings } = await bundled(['check', '--root', root], { env: { ...process.env, NODE_OPTIONS: '--jitless' } });
+  expect(findings).toMatchObject([{ rule: 'key/duplicate', line: 1502 }]);
 });

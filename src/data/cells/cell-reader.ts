@@ -63,6 +63,7 @@ function mixedMarksFault(text: string): Fault {
 
 /** A value can look right and be wrong. Free text may hold anything, so there that is never the cause. */
 function withCause(fault: Fault, text: string, type: ColumnType): Fault {
+  if (!/[^\0-\x7f]/.test(text)) return fault;
   const isFreeText = 'length' in type || ['text', 'untyped', 'json', 'jsonb'].includes(type.kind);
   const lookalike = isFreeText ? undefined : lookalikeIn(text);
   if (!lookalike) return fault;

@@ -23,17 +23,16 @@ export class GroupingEvidence {
   constructor(private readonly decimalMark: string) {}
 
   /** Takes a cell that reads as a number. Returns whether it is grouped. */
-  add(text: string): boolean {
-    this.cells++;
-    const [whole = '', fraction] = text.replace(/^[+\-−]|[eE].*/g, '').split(this.decimalMark);
-    const groups = whole.split(/\D/);
+  add(text: string, times = 1): boolean {
+    this.cells += times;
+    const { whole, fraction, groups } = this.partsOf(text);
     this.hasDecimalComma ||= this.decimalMark === ',' && fraction !== undefined;
     if (groups.length === 1) {
-      if (whole.length > 3) this.ungrouped++;
+      if (whole.length > 3) this.ungrouped += times;
       this.largestPlain = Math.max(this.largestPlain, Number(whole));
       return false;
     }
-    this.grouped++;
+    this.grouped += times;
     this.smallestGrouped = Math.min(this.smallestGrouped, Number(groups.join('')));
     const isRound = groups.some((group) => group.startsWith('0'));
     const items = groups.slice(0, 10).map(Number);
@@ -43,6 +42,22 @@ export class GroupingEvidence {
     this.isUnlikeList ||= isRound || (!areNeighbours && groups.some((group) => group.length < 3));
     this.hasOnlyNeighbours &&= areNeighbours;
     return true;
+  }
+
+  /** Whether the cell, or one with other digits in its places, could do more than raise the counts. */
+  learnsFrom(text: string): boolean {
+    const { whole, fraction, groups } = this.partsOf(text);
+    if (this.decimalMark === ',' && fraction !== undefined && !this.hasDecimalComma) return true;
+    // The sizes matter only beside a single grouped number, with no long number that is not grouped.
+    if (groups.length === 1) return whole.length <= 3 && this.ungrouped === 0 && Number(whole) > this.largestPlain;
+    if (this.isCertain) return false;
+    const mayBeCertain = fraction !== undefined || /[^\d,. ]/.test(whole) || groups.length > 2;
+    return mayBeCertain || !this.isUnlikeList || this.hasOnlyNeighbours || this.grouped < 2;
+  }
+
+  private partsOf(text: string): { whole: string; fraction?: string; groups: string[] } {
+    const [whole = '', fraction] = text.replace(/^[+\-−]|[eE].*/g, '').split(this.decimalMark);
+    return { whole, fraction, groups: whole.split(/\D/) };
   }
 
   get isBorneOut(): boolean {

@@ -52,7 +52,11 @@ function respellTime(text: string): string | undefined {
   return `${String(hour).padStart(2, '0')}:${minute}${seconds.replace(',', '.')}${offset}`;
 }
 
+const ISO_DAY = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d$/;
+const ISO_MOMENT = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d \d\d:\d\d:\d\d$/;
+
 function respellDate(text: string, order: 'dmy' | 'mdy', isDayOnly: boolean): string | undefined {
+  if (ISO_DAY.test(text) || (!isDayOnly && ISO_MOMENT.test(text))) return text;
   const [, day, clock] = /^(.{6,24}?)(?:(?:T|,? +)(\d\d?:.{2,32}))?$/.exec(text) ?? [];
   const date = day && respellDay(day, order);
   if (!date || clock === undefined) return date;

@@ -1,5 +1,5 @@
 import type { ColumnType } from '../../model/column-type.ts';
-import { isNumeric } from '../../model/column-type.ts';
+import { hasCalendarDay, isNumeric } from '../../model/column-type.ts';
 import type { Fault } from '../../model/finding.ts';
 import type { Position } from '../../model/position.ts';
 import { quote } from '../../text/words.ts';
@@ -48,7 +48,7 @@ export class SpellingTally {
   private disputed?: Dispute;
   private disputes = 0;
 
-  constructor(private readonly type: ColumnType) {
+  constructor(readonly type: ColumnType) {
     this.candidates = (spellingsFor(type) ?? []).map((spelling) => ({
       spelling,
       respell: respellerFor(type, spelling),
@@ -63,7 +63,10 @@ export class SpellingTally {
 
   /** Whether the cell is readable in some regional spelling, and not in the standard one. */
   isRegional(text: string): boolean {
-    return !this.isStandard(text) && this.candidates.some((candidate) => this.valueIn(candidate, text) !== undefined);
+    if (this.isSized() && this.isStandard(text)) return false;
+    const isRespelt = (candidate: Candidate): boolean =>
+      (candidate.respell(text) ?? text) !== text && this.valueIn(candidate, text) !== undefined;
+    return this.candidates.some(isRespelt) && !this.isStandard(text);
   }
 
   add(text: string, locate: () => Position): void {
@@ -79,6 +82,35 @@ export class SpellingTally {
     if (first === undefined || second === undefined || first === second) return;
     this.disputes++;
     this.disputed ??= { text, values: [first, second], at: locate() };
+  }
+
+  /**
+   * Names the counts that the cell raises, if that is all that it does to the tally. Such cells can be counted
+   * elsewhere, and added in any order.
+   */
+  countsRaisedBy(text: string): string | undefined {
+    const values = this.candidates.map((candidate) => this.valueIn(candidate, text));
+    const readers = this.candidates.filter((_, nth) => values[nth] !== undefined);
+    const isNews = ({ needed, grouping }: Candidate): boolean =>
+      (!needed && !this.isStandard(text)) || (grouping?.learnsFrom(text) ?? false);
+    if (readers.length === 0 || readers.some(isNews)) return undefined;
+    const isDay = hasCalendarDay(this.type);
+    // 01/01 has one reading, but the days around it have two. Only for numbers are disputes counted.
+    const isDisputed = readers.length > 1 && (isDay ? /^\d\d?\D+\d\d?\D/.test(text) : values[0] !== values[1]);
+    if (isDisputed && !this.disputed) return undefined;
+    return [...readers.map(({ spelling }) => spelling), isDisputed].join(' ');
+  }
+
+  /** For a cell that `countsRaisedBy` has named. */
+  addAgain(text: string, times: number): void {
+    const [first, second] = this.candidates.map((candidate) => {
+      const value = this.valueIn(candidate, text);
+      if (value === undefined) return undefined;
+      candidate.cellsRead += times;
+      candidate.grouping?.add(text, times);
+      return value;
+    });
+    if (first !== undefined && second !== undefined && first !== second) this.disputes += times;
   }
 
   /**

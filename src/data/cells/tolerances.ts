@@ -24,8 +24,9 @@ export function tolerate(type: ColumnType, text: string, isPointDecimal: boolean
   }
   if (type.kind !== 'integer' && type.kind !== 'decimal') return undefined;
   if (hasAllDigits(text)) return { rule: 'csv/spelling', text: inPlainDigits(text), habit: 'numbers have an exponent' };
+  if (type.kind === 'decimal') return undefined;
 
-  const [, whole] = (type.kind === 'integer' && /^([+-]?\d+)\.0+$/.exec(text)) || [];
+  const [, whole] = /^([+-]?\d+)\.0+$/.exec(text) ?? [];
   const mayBeThousands = !isPointDecimal && /^[+-]?[1-9]\d{0,2}\.000$/.test(text);
   if (whole === undefined || whole.replace(/\D/, '').length > EXACT_DIGITS || mayBeThousands) return undefined;
   return { rule: 'csv/spelling', text: whole, habit: 'whole numbers have a decimal point' };
@@ -33,6 +34,7 @@ export function tolerate(type: ColumnType, text: string, isPointDecimal: boolean
 
 /** In `1.23457E+11`, a spreadsheet has cut digits off, and zeros would stand in for them. In `1.2495E+03` none do. */
 function hasAllDigits(text: string): boolean {
+  if (!/e/i.test(text)) return false;
   const [, fraction = '', exponent] = /^[+-]?\d+(?:\.(\d+))?[eE]([+-]?\d{1,3})$/.exec(text) ?? [];
   return exponent !== undefined && Number(exponent) <= fraction.length;
 }

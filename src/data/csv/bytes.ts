@@ -2,9 +2,10 @@ import { isUtf8 } from 'node:buffer';
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
 import type { Fault, Report } from '../../model/finding.ts';
 import { startOf } from '../../model/position.ts';
-import { decode, surveyEncoding, tryWindows1252, wideEncodingOf } from '../../text/encoding.ts';
+import { surveyEncoding, tryWindows1252, wideEncodingOf } from '../../text/encoding.ts';
 import { FENCE, startsWithFence } from '../../text/pasted.ts';
 import { quote } from '../../text/words.ts';
+import { takesAnyBytes, toUtf8 } from './transcode.ts';
 
 /** Streams a file as UTF-8 with no byte order mark. A chunk is valid only until the next one is asked for. */
 export type Utf8Stream = () => Generator<Uint8Array>;
@@ -15,11 +16,13 @@ export interface PlainFile {
   start: number;
 }
 
-const CHUNK_BYTES = 256 * 1024;
+/** Small enough to stay in the processor's cache, and for its text to be made in V8's young heap. */
+const CHUNK_BYTES = 48 * 1024;
 const UTF8_MARK = Buffer.from([0xef, 0xbb, 0xbf]);
 const SAVE_AS_UTF8 = 'Save it as "CSV UTF-8".';
 
-function* chunksOf(diskPath: string, start = 0): Generator<Buffer> {
+/** A chunk is valid only until the next one is asked for. */
+export function* chunksOf(diskPath: string, start = 0): Generator<Buffer> {
   const descriptor = openSync(diskPath, 'r');
   try {
     const buffer = Buffer.allocUnsafe(Math.min(CHUNK_BYTES, fstatSync(descriptor).size + 1));
@@ -32,10 +35,6 @@ function* chunksOf(diskPath: string, start = 0): Generator<Buffer> {
   } finally {
     closeSync(descriptor);
   }
-}
-
-export function plainChunks({ diskPath, start }: PlainFile, offset: number): Generator<Buffer> {
-  return chunksOf(diskPath, start + offset);
 }
 
 /** Finds out what the file is and how it is encoded. Gives nothing if it cannot be read as text; that is reported. */
@@ -64,10 +63,8 @@ export function openText(
     report(fault.rule, at, fault.message, fault.help);
     return undefined;
   }
-  const stream: Utf8Stream = function* () {
-    for (const text of decode(chunksOf(diskPath, start), encoding)) yield Buffer.from(text);
-  };
-  if (!decodesFully(stream)) {
+  const stream: Utf8Stream = () => toUtf8(chunksOf(diskPath, start), encoding);
+  if (!decodesFully(stream, encoding)) {
     report('csv/mixed-encoding', at, `the file has bytes that are not ${encoding.toUpperCase()}`, SAVE_AS_UTF8);
     return undefined;
   }
@@ -146,8 +143,9 @@ function isAllUtf8(chunks: Iterable<Buffer>): boolean {
   return isUtf8(carried);
 }
 
-function decodesFully(stream: Utf8Stream): boolean {
+function decodesFully(stream: Utf8Stream, encoding: string): boolean {
   try {
+    if (takesAnyBytes(encoding)) return true;
     for (const _ of stream());
     return true;
   } catch {

@@ -2,9 +2,9 @@ import type { Report } from '../../model/finding.ts';
 import type { Position } from '../../model/position.ts';
 import { startOf, wholeLine } from '../../model/position.ts';
 import { isConflictMarker } from '../../text/conflict.ts';
-import { openText, type PlainFile, type Utf8Stream } from './bytes.ts';
+import { chunksOf, openText, type PlainFile, type Utf8Stream } from './bytes.ts';
 import { findLayout, type Layout, SAMPLE_LINES } from './layout.ts';
-import { LineWindow } from './line-window.ts';
+import { type Boundary, LineWindow } from './line-window.ts';
 import { type CsvRecord, isBlank, LINE_BREAK, locateRecord } from './record.ts';
 import { RecordReader } from './record-reader.ts';
 import type { CsvSettings } from './settings.ts';
@@ -28,6 +28,7 @@ export interface CsvFile {
 }
 
 const SAMPLE_BYTES = 64 * 1024;
+const MANY_LINES = 8;
 const DELIMITER_NAMES: Record<string, string> = {
   ',': 'commas',
   ';': 'semicolons',
@@ -71,7 +72,8 @@ export function openCsv(
   }
 
   const open = (): [RecordReader, CsvRecord | undefined] => {
-    const reader = new RecordReader(file, stream(), syntax);
+    const chunksFrom = plainFile && ((offset: number) => chunksOf(diskPath, plainFile.start + offset));
+    const reader = new RecordReader(file, new LineWindow(stream(), chunksFrom), syntax);
     reader.window.skipLines(reader.window.peek(SAMPLE_BYTES) ?? Buffer.alloc(0), layout.skippedLines);
     return [reader, reader.read(1024, 1)[0]];
   };
@@ -148,17 +150,29 @@ export function* bodyOf(csv: CsvFile, withBlanks = false): Generator<CsvRecord> 
   }
 }
 
-/** The records that start on these lines, which are in rising order. The lines between them are not parsed. */
-export function* recordsAt(csv: CsvFile, lines: number[]): Generator<CsvRecord> {
+/** The records that start on these lines, which are in rising order. Most lines between them are not parsed. */
+export function* recordsAt(csv: CsvFile, lines: number[], boundaries: Boundary[]): Generator<CsvRecord> {
   const reader = csv.openBody();
   const { window } = reader;
+  const [wanted, ahead] = [new Set(lines), boundaries.toReversed()];
   try {
-    for (const line of lines) {
-      while (window.line < line && window.continuesAfter(0))
-        window.skipLines(window.peek(SAMPLE_BYTES) as Buffer, line - window.line);
-      yield* reader.read(1024, 1);
+    for (const [nth, line] of lines.entries()) {
+      if (line < window.line) continue;
+      skipToLine(window, line, ahead);
+      const isAmongMany = lines[nth + MANY_LINES] === line + MANY_LINES;
+      for (const record of reader.readQuickly(isAmongMany ? 4096 : 128)) if (wanted.has(record.line)) yield record;
     }
   } finally {
     window.close();
   }
+}
+
+/** `ahead` has the boundaries that are still to be passed, the nearest last. */
+function skipToLine(window: LineWindow, line: number, ahead: Boundary[]): void {
+  let nearest: Boundary | undefined;
+  while ((ahead.at(-1)?.line ?? Number.POSITIVE_INFINITY) <= line) nearest = ahead.pop();
+  if (nearest && nearest.offset > window.offset)
+    window.skipAhead(nearest.offset - window.offset, nearest.line - window.line);
+  while (window.line < line && window.continuesAfter(0))
+    window.skipLines(window.peek(4096) as Buffer, line - window.line);
 }

@@ -4,6 +4,21 @@ export const LF = 0x0a;
 export const CR = 0x0d;
 export const QUOTE = 0x22;
 
+/** Reading up to here costs about as much as opening the file again. */
+const FAR_BYTES = 512 * 1024;
+
+/** The start of a record: how many bytes lie before it, and its line. */
+export interface Boundary {
+  offset: number;
+  line: number;
+}
+
+/** Whole records in a row. */
+export interface Stretch extends Boundary {
+  bytes: number;
+  lines: number;
+}
+
 /** A window on a stream of bytes that hands out whole lines. LF, CRLF and CR all end a line. */
 export class LineWindow {
   /** The physical line at which the unread bytes start. */
@@ -14,8 +29,13 @@ export class LineWindow {
   private start = 0;
   private end = 0;
   private isDrained = false;
+  private lastByte = LF;
 
-  constructor(private chunks: Generator<Uint8Array>) {}
+  /** `chunksFrom` gives the stream from an offset on, if that can be done without reading up to there. */
+  constructor(
+    private chunks: Generator<Uint8Array>,
+    private readonly chunksFrom?: (offset: number) => Generator<Uint8Array>,
+  ) {}
 
   /**
    * The next lines, about `size` bytes of them but at least one, without consuming them. The last one always has
@@ -35,6 +55,12 @@ export class LineWindow {
     }
   }
 
+  /** The next `size` bytes, or as many as there are. */
+  peekBytes(size: number): Buffer {
+    this.fill(size);
+    return this.buffer.subarray(this.start, Math.min(this.end, this.start + size));
+  }
+
   /** Whether anything follows the next `bytes` bytes. */
   continuesAfter(bytes: number): boolean {
     this.fill(bytes + 1);
@@ -47,11 +73,16 @@ export class LineWindow {
     this.line += lines;
   }
 
-  /** Skips bytes without reading them. `rest` gives what follows them. */
-  jump(rest: Generator<Uint8Array>, bytes: number, lines: number): void {
-    this.close();
-    [this.chunks, this.isDrained] = [rest, false];
-    this.offset += bytes;
+  /** Like `skip`, for bytes that have not been peeked at. */
+  skipAhead(bytes: number, lines: number): void {
+    // The last bytes are read, since the very last may be a line end that we add to the file.
+    const unread = bytes > FAR_BYTES && this.chunksFrom ? bytes - 2 : 0;
+    if (unread > 0) this.seek(this.offset + unread);
+    for (let left = bytes - unread; left > 0 && this.continuesAfter(0); ) {
+      const step = Math.min(left, this.end - this.start);
+      this.skip(step, 0);
+      left -= step;
+    }
     this.line += lines;
   }
 
@@ -73,12 +104,18 @@ export class LineWindow {
     this.start = this.end;
   }
 
+  private seek(offset: number): void {
+    this.close();
+    this.chunks = this.chunksFrom?.(offset) ?? this.chunks;
+    this.isDrained = false;
+    this.offset = offset;
+  }
+
   private fill(wanted: number): void {
     while (this.end - this.start < wanted && !this.isDrained) {
       const { done, value } = this.chunks.next();
-      const last = this.buffer[this.end - 1];
       if (!done) this.append(value);
-      else if (this.end > this.start && last !== LF && last !== CR) this.append(Uint8Array.of(LF));
+      else if (this.lastByte !== LF && this.lastByte !== CR) this.append(Uint8Array.of(LF));
       this.isDrained = done === true;
     }
   }
@@ -93,5 +130,6 @@ export class LineWindow {
     }
     this.buffer.set(chunk, this.end);
     this.end += chunk.length;
+    this.lastByte = chunk.at(-1) ?? this.lastByte;
   }
 }

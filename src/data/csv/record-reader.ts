@@ -2,8 +2,7 @@ import { CsvError, parse } from 'csv-parse/sync';
 import { inMebibytes, LIMITS } from '../../model/limits.ts';
 import { grouped } from '../../text/words.ts';
 import { isFastPathOn } from './fast-path-switch.ts';
-import { keepHeapSmall } from './heap.ts';
-import { CR, LF, LineWindow, QUOTE } from './line-window.ts';
+import { CR, LF, type LineWindow, QUOTE } from './line-window.ts';
 import { findQuoteFault } from './quote-fault.ts';
 import { Chunk, type CsvRecord, lineBreaksIn } from './record.ts';
 import { splitWellFormed } from './split.ts';
@@ -14,15 +13,11 @@ import type { Syntax } from './syntax.ts';
  * quoting, and lets the fast path take over between chunks.
  */
 export class RecordReader {
-  readonly window: LineWindow;
-
   constructor(
     private readonly file: string,
-    chunks: Generator<Uint8Array>,
+    readonly window: LineWindow,
     private readonly syntax: Syntax,
-  ) {
-    this.window = new LineWindow(chunks);
-  }
+  ) {}
 
   /** The records in about the next `size` bytes, at most `most` of them. Empty at the end of the file. */
   read(size: number, most?: number): CsvRecord[] {
@@ -32,11 +27,11 @@ export class RecordReader {
     if (bytes.length === 0) return [];
     if (this.isTooWide(bytes)) return [this.oversized(`has more than ${grouped(LIMITS.recordCells)} cells`)];
 
-    const rows = this.parse(bytes, most);
+    const rows = parseRows(bytes, this.syntax, most);
     if (Array.isArray(rows)) return this.consume(bytes, rows, most === undefined);
     // The fault is met again at the start of the next call.
     if (Number(rows.records) > 0)
-      return this.consume(bytes, this.parse(bytes, Number(rows.records)) as string[][], false);
+      return this.consume(bytes, parseRows(bytes, this.syntax, Number(rows.records)) as string[][], false);
     if (rows.code !== 'CSV_QUOTE_NOT_CLOSED') return [this.skipBroken(bytes, false)];
 
     const text = bytes.toString();
@@ -50,42 +45,28 @@ export class RecordReader {
   readQuickly(size: number): CsvRecord[] {
     const { hasQuotes, isPadded, delimiter } = this.syntax;
     const bytes = isFastPathOn() && hasQuotes && !isPadded ? this.window.peek(size) : undefined;
-    const text = bytes?.toString();
-    const rows = text ? splitWellFormed(text, delimiter) : undefined;
-    return bytes && rows ? this.consume(bytes, rows, true, text) : this.read(size);
+    if (!bytes || this.isTooWide(bytes)) return this.read(size);
+    const text = bytes.toString();
+    const { rows, isAll, hasStrayQuote } = splitWellFormed(text, delimiter);
+    if (rows.length > 0) return this.consume(bytes, rows, isAll, text);
+    return hasStrayQuote ? [this.skipBroken(bytes, false)] : this.read(size);
   }
 
   /** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
   private consume(bytes: Buffer, rows: string[][], isAll: boolean, text = bytes.toString()): CsvRecord[] {
-    keepHeapSmall(rows.length);
     const chunk = new Chunk(this.file, text, this.window.line, this.syntax);
     const isRowPerLine = isAll && lineBreaksIn(text) === rows.length;
     let line = this.window.line;
     const records = rows.map((cells) => {
-      if (isRowPerLine) return { cells, line: line++, chunk };
-      const record = { cells: cells.map((cell) => cell.replaceAll(this.syntax.lineEnd, '\n')), line: line++, chunk };
-      for (const cell of cells) line += lineBreaksIn(cell);
+      if (isRowPerLine) return { cells, line: line++, lineBreaks: 0, chunk };
+      const lineBreaks = cells.reduce((sum, cell) => sum + lineBreaksIn(cell), 0);
+      const record = { cells: lineBreaks > 0 ? withLineFeeds(cells, this.syntax) : cells, line, lineBreaks, chunk };
+      line += 1 + lineBreaks;
       return record;
     });
     if (isAll) this.window.skip(bytes.length, line - this.window.line);
     else this.window.skipLines(bytes, line - this.window.line);
     return records;
-  }
-
-  private parse(bytes: Buffer, to?: number): string[][] | CsvError {
-    try {
-      return parse(bytes, {
-        delimiter: this.syntax.delimiter,
-        quote: this.syntax.hasQuotes && '"',
-        trim: this.syntax.isPadded,
-        record_delimiter: ['\r\n', '\n', '\r'],
-        relax_column_count: true,
-        to,
-      });
-    } catch (error) {
-      if (error instanceof CsvError) return error;
-      throw error;
-    }
   }
 
   /** Gives up on the record, and goes on after the line that is to blame. */
@@ -98,6 +79,7 @@ export class RecordReader {
     return {
       cells: firstLine.split(this.syntax.delimiter).map((cell) => cell.replaceAll('"', '')),
       line,
+      lineBreaks: 0,
       chunk,
       broken,
     };
@@ -130,6 +112,38 @@ export class RecordReader {
       message,
       help: 'Look for missing line ends, and keep very large values in files of their own.',
     } as const;
-    return { cells: [], line, chunk: new Chunk(this.file, '', line, this.syntax), broken };
+    return { cells: [], line, lineBreaks: 0, chunk: new Chunk(this.file, '', line, this.syntax), broken };
   }
+}
+
+function parseRows(text: Buffer | string, syntax: Syntax, to?: number): string[][] | CsvError {
+  try {
+    return parse(text, {
+      delimiter: syntax.delimiter,
+      quote: syntax.hasQuotes && '"',
+      trim: syntax.isPadded,
+      record_delimiter: ['\r\n', '\n', '\r'],
+      relax_column_count: true,
+      to,
+    });
+  } catch (error) {
+    if (error instanceof CsvError) return error;
+    throw error;
+  }
+}
+
+/** `text` is one record that is known to be well formed, with its line end. */
+export function parseRecord(file: string, text: string, line: number, syntax: Syntax): CsvRecord {
+  const { delimiter, hasQuotes, isPadded } = syntax;
+  const chunk = new Chunk(file, text, line, syntax);
+  if (!hasQuotes || !text.includes('"')) {
+    const cells = text.slice(0, text.endsWith('\r\n') ? -2 : -1).split(delimiter);
+    return { cells: isPadded ? cells.map((cell) => cell.trim()) : cells, line, lineBreaks: 0, chunk };
+  }
+  const [cells = []] = isPadded ? (parseRows(text, syntax) as string[][]) : splitWellFormed(text, delimiter).rows;
+  return { cells: withLineFeeds(cells, syntax), line, lineBreaks: lineBreaksIn(text) - 1, chunk };
+}
+
+function withLineFeeds(cells: string[], { lineEnd }: Syntax): string[] {
+  return lineEnd === '\n' ? cells : cells.map((cell) => cell.replaceAll(lineEnd, '\n'));
 }

@@ -34,6 +34,8 @@ export interface CsvRecord {
   cells: string[];
   /** The physical line on which it starts. */
   line: number;
+  /** How many more lines it takes. Its cells may not show that, once their line ends are converted. */
+  lineBreaks: number;
   chunk: Chunk;
   /** Present when the record could not be parsed. Its cells are then a rough guess. */
   broken?: Fault & { line: number; column: number };
@@ -57,9 +59,8 @@ export function locateRecord({ line, chunk, broken }: CsvRecord): Position {
 }
 
 /** The physical lines of a record. */
-export function linesOf({ cells, line, chunk }: CsvRecord): string[] {
-  const breaks = cells.reduce((sum, cell) => sum + lineBreaksIn(cell), 0);
-  return Array.from({ length: breaks + 1 }, (_, offset) => chunk.lineAt(line + offset));
+export function linesOf({ line, lineBreaks, chunk }: CsvRecord): string[] {
+  return Array.from({ length: lineBreaks + 1 }, (_, offset) => chunk.lineAt(line + offset));
 }
 
 /** A cell that spans lines is placed on its first. */

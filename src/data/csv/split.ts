@@ -1,26 +1,33 @@
 import { CR, LF, QUOTE } from './line-window.ts';
 import { closingQuote } from './syntax.ts';
 
+export interface Split {
+  rows: string[][];
+  isAll: boolean;
+  /** The next record has a quote inside a cell that does not start with one. */
+  hasStrayQuote?: boolean;
+}
+
 /**
- * Splits whole lines into rows of cells, as csv-parse would and several times faster. At the first quote that is out
- * of place or not closed it gives up, and csv-parse has to say what is wrong.
+ * Splits whole lines into rows of cells, as csv-parse would and several times faster. It ends before the first record
+ * with a quote that is out of place or not closed, of which csv-parse has to say what is wrong.
  */
-export function splitWellFormed(text: string, delimiter: string): string[][] | undefined {
+export function splitWellFormed(text: string, delimiter: string): Split {
   const separator = delimiter.charCodeAt(0);
   const rows: string[][] = [];
   let cells: string[] = [];
   for (let at = 0; at < text.length; at++) {
     const end = readCell(text, at, separator, cells);
-    if (end < 0) return undefined;
+    if (end < 0) return { rows, isAll: false };
     at = end;
     const code = text.charCodeAt(at);
     if (code === separator) continue;
-    if (code !== LF && code !== CR) return undefined;
+    if (code !== LF && code !== CR) return { rows, isAll: false, hasStrayQuote: code === QUOTE };
     if (code === CR && text.charCodeAt(at + 1) === LF) at++;
     rows.push(cells);
     cells = [];
   }
-  return rows;
+  return { rows, isAll: true };
 }
 
 /** Adds the cell that starts at `start`, and returns where it ends: -1 if its quote is never closed. */
@@ -28,7 +35,8 @@ function readCell(text: string, start: number, separator: number, cells: string[
   let code = text.charCodeAt(start);
   if (code === QUOTE) {
     const close = closingQuote(text, start);
-    cells.push(text.slice(start + 1, close).replaceAll('""', '"'));
+    const cell = text.slice(start + 1, close);
+    cells.push(cell.includes('"') ? cell.split('""').join('"') : cell);
     return close < 0 ? -1 : close + 1;
   }
   let end = start;

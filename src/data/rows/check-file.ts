@@ -9,6 +9,8 @@ import type { Verdict } from '../cells/spelling-tally.ts';
 import { SpellingTally } from '../cells/spelling-tally.ts';
 import type { CsvFile } from '../csv/csv-file.ts';
 import { looseName } from '../csv/layout.ts';
+import { CheckShortcut } from './fast/check-shortcut.ts';
+import { walk } from './fast/walk.ts';
 import { fixableRules } from './fixable.ts';
 import type { CellColumns } from './header.ts';
 import { headerName, matchHeader } from './header.ts';
@@ -16,7 +18,6 @@ import { KeyChecks, NO_LINE, TableKeys } from './key-checks.ts';
 import type { KeySet } from './key-set.ts';
 import type { Field, Part } from './parts.ts';
 import { checkPreamble } from './preamble.ts';
-import { readAll } from './read-all.ts';
 import { RowChecker } from './row-checker.ts';
 import type { Ledger } from './row-faults.ts';
 import { RowFaults } from './row-faults.ts';
@@ -33,7 +34,7 @@ export interface TableCheck {
   /** Called with the files that have a header, even if others have none. */
   onRead?(parts: Part[]): void;
   /** Called at the start of each pass over the rows, and what it gives at the start of each file. */
-  openLedger?(): (columns: CellColumns) => Ledger;
+  openLedger?(): (columns: CellColumns, file: string) => Ledger;
 }
 
 /** What a check has learnt of a table's files: enough to read their rows again exactly as the check did. */
@@ -47,6 +48,8 @@ export interface CheckedFile {
   isRead: boolean;
   /** Whether every required column and every row could be read for certain. */
   isComplete: boolean;
+  /** Whether each record is one row with its cells in their places, and no auto-increment cell is empty. */
+  isRegular: boolean;
   /** The number for the first row whose auto-increment cell is empty or absent. */
   nextNumber: bigint;
   /** The values of the referenced columns. They are missing if a file could not be read to its end. */
@@ -88,6 +91,7 @@ export function checkFiles(check: TableCheck, report: Report): CheckedFile | und
     rows: checkers.reduce((sum, { rows }) => sum + rows, 0),
     isRead,
     isComplete: isRead && certain.every(Boolean),
+    isRegular: checkers.every((checker) => checker.isIntact && checker.unnumbered === 0),
     nextNumber: numberRows(table, checkers, keys),
     keys: isRead ? keys : new TableKeys(),
   };
@@ -123,18 +127,22 @@ function checkRows(check: TableCheck, headers: Header[]): { checkers: RowChecker
   let offset = 0;
   for (const header of headers) {
     const { csv, columns } = header;
-    const part: Part = { csv, fields: fieldsOf(header, check.engine), offset, fixable: [] };
+    const part: Part = { csv, fields: fieldsOf(header, check.engine), offset, boundaries: [], fixable: [] };
     parts.push(part);
     const checker = new RowChecker(
       check.table,
       part,
       new KeyChecks(check, keys, parts),
-      new RowFaults(ledgerFor?.(columns)),
+      new RowFaults(ledgerFor?.(columns, csv.file)),
     );
     checkers.push(checker);
-    const reader = csv.openBody();
-    readAll(reader, checker);
-    offset += reader.window.line;
+    part.boundaries = walk(csv, {
+      columns: columns.length,
+      visit: (record) => checker.check(record),
+      openShortcut: (scanner) => new CheckShortcut(scanner, checker),
+      isDone: () => checker.stop !== undefined,
+    });
+    offset += part.boundaries.at(-1)?.line ?? 0;
     if (checker.stop === 'regional spelling') break;
   }
   return { checkers, parts, keys };
@@ -150,6 +158,7 @@ function fieldsOf({ csv, columns, surveyed }: Header, engine: Engine | undefined
     return {
       column,
       spelling,
+      engine,
       read,
       judge: judgeFor(column),
       isDoubtful: isAmbiguous ? doubtIn(column.type) : undefined,

@@ -7,7 +7,7 @@ import { codePoints } from '../../values/texts.ts';
 import { ignoresSpaces } from '../cells/cell-reader.ts';
 import type { Tolerance } from '../cells/tolerances.ts';
 
-interface Habit {
+export interface Habit {
   rule: Fault['rule'];
   describe(): Omit<Fault, 'rule'>;
 }
@@ -41,7 +41,7 @@ export function habitOf(
     });
     return { rule: 'csv/char-length', describe };
   }
-  if ((type.kind === 'float' || type.kind === 'double') && losesDigitsAsDouble(cell)) {
+  if ((type.kind === 'float' || type.kind === 'double') && cell !== value && losesDigitsAsDouble(cell)) {
     const describe: Habit['describe'] = () => ({
       message: `${shorten(cell)} is stored as ${value}`,
       help: 'Declare a decimal to keep every digit.',

@@ -16,6 +16,8 @@ export interface KeyCheck {
 
 export interface ParentCheck {
   relation: Relation;
+  /** What its faults are grouped by. */
+  subject: string;
   cells: number[];
   keys: KeySet;
 }
@@ -68,7 +70,8 @@ export class KeyChecks {
     for (const names of referenced) collect(names);
     for (const [relation, keys] of parentKeys) {
       const cells = cellsOf(relation.columns);
-      if (!cells.includes(-1)) this.parents.push({ relation, cells, keys });
+      const subject = `${relation.columns.join()} ${relation.parent.table}`;
+      if (!cells.includes(-1)) this.parents.push({ relation, subject, cells, keys });
     }
   }
 
@@ -76,15 +79,13 @@ export class KeyChecks {
   check(record: CsvRecord, values: RowValues, lists: Map<number, string[]> | undefined, faults: RowFaults): void {
     for (const check of this.own) this.checkRepeat(check, record, values, faults);
     for (const check of this.parents) {
-      const { cells, keys } = check;
-      const isOrphan = (row: RowValues): boolean => {
-        const key = keyOf(cells, row);
-        return key !== undefined && keys.findText(key) < 0;
-      };
-      const list = cells.find((cell) => lists?.has(cell));
-      const item = list === undefined ? undefined : lists?.get(list)?.find((own) => isOrphan(values.with(list, own)));
-      if (list === undefined && isOrphan(values)) reportOrphan(check, record, record.cells, faults);
-      else if (item !== undefined) reportOrphan(check, record, record.cells.with(list as number, item), faults);
+      const list = lists && check.cells.find((cell) => lists.has(cell));
+      if (list === undefined) {
+        if (isOrphan(check, values)) reportOrphan(check, record, () => record.cells, faults);
+        continue;
+      }
+      const item = lists?.get(list)?.find((own) => isOrphan(check, values.with(list, own)));
+      if (item !== undefined) reportOrphan(check, record, () => record.cells.with(list, item), faults);
     }
   }
 
@@ -113,8 +114,10 @@ export class KeyChecks {
   }
 
   /** Keeps the likely keys of a row that could not be read, so that its children are not reported as orphans too. */
-  salvage(values: RowValues): void {
+  salvage(read: (cell: number) => RowValues[number]): void {
+    const values: RowValues = [];
     for (const check of this.own) {
+      for (const cell of check.cells) values[cell] = read(cell);
       const key = keyOf(check.cells, values);
       if (key !== undefined) check.keys.addText(key, NO_LINE);
     }
@@ -125,15 +128,24 @@ function quoteCells(texts: string[], cells: number[]): string {
   return cells.map((cell) => quote(texts[cell] ?? '')).join(', ');
 }
 
-/** `texts` are the record's cells, with the item at fault in place of a list. */
-function reportOrphan({ relation, cells }: ParentCheck, record: CsvRecord, texts: string[], faults: RowFaults): void {
-  const { table, columns } = relation.parent;
-  const hasSpaces = cells.some((cell) => texts[cell] !== texts[cell]?.trim());
-  faults.add('key/foreign', `${relation.columns.join()} ${table}`, { of: 'cells', record, cells }, () => ({
-    at: locateCell(record, cells[0] as number),
-    message: `${list(relation.columns)}: no row of ${table} has the ${list(columns)} ${quoteCells(texts, cells)}`,
-    help: hasSpaces ? 'Remove the spaces around it.' : `Correct it, or add that row to ${table}.`,
-  }));
+function isOrphan({ cells, keys }: ParentCheck, values: RowValues): boolean {
+  const key = keyOf(cells, values);
+  return key !== undefined && keys.findText(key) < 0;
+}
+
+/** `textsOf` gives the record's cells, with the item at fault in place of a list. */
+function reportOrphan(check: ParentCheck, record: CsvRecord, textsOf: () => string[], faults: RowFaults): void {
+  const { relation, cells, subject } = check;
+  faults.add('key/foreign', subject, { of: 'cells', record, cells }, () => {
+    const { table, columns } = relation.parent;
+    const texts = textsOf();
+    const hasSpaces = cells.some((cell) => texts[cell] !== texts[cell]?.trim());
+    return {
+      at: locateCell(record, cells[0] as number),
+      message: `${list(relation.columns)}: no row of ${table} has the ${list(columns)} ${quoteCells(texts, cells)}`,
+      help: hasSpaces ? 'Remove the spaces around it.' : `Correct it, or add that row to ${table}.`,
+    };
+  });
 }
 
 /** As in SQL, a key with a NULL in it equals no other. */

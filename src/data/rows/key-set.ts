@@ -1,10 +1,17 @@
-const encoder = new TextEncoder();
+import { GROWTH, grown } from './growth.ts';
+import { IntegerRuns, integerIn } from './integer-runs.ts';
 
-/** Memory that is never written to is never paid for, while each copy is. */
-const GROWTH = 4;
+const encoder = new TextEncoder();
 
 /** Joins the parts of a composite key. No valid value holds this character. */
 export const KEY_SEPARATOR = '\0';
+
+/** A key as UTF-8, in part of a buffer. */
+export interface Key {
+  bytes: Uint8Array;
+  start: number;
+  end: number;
+}
 
 /**
  * A set of keys, each with the number of the line or row that had it first. Keys are UTF-8 bytes in typed arrays,
@@ -12,6 +19,10 @@ export const KEY_SEPARATOR = '\0';
  */
 export class KeySet {
   size = 0;
+  /** The first keys, for as long as they are rising whole numbers. Most ids are, and take no memory here. */
+  private readonly integers = new IntegerRuns();
+  /** How many keys have come after those. */
+  private stored = 0;
   private bytes = new Uint8Array(256);
   /** Key i is `bytes` from `ends[i]` to `ends[i + 1]`. */
   private ends = new Uint32Array(64);
@@ -25,46 +36,38 @@ export class KeySet {
   /** Random, so that no file can be written to make its keys collide. */
   private readonly seed = (Math.random() * 2 ** 32) | 0;
 
-  /** A set that has come from another thread has its data but not its methods. */
-  static revive(copy: KeySet): KeySet {
-    return Object.assign(new KeySet(), copy);
-  }
-
-  /** What a thread can hand over without copying. */
-  get buffers(): ArrayBuffer[] {
-    return [this.bytes, this.ends, this.marks, this.slots].flatMap((array) =>
-      array ? [array.buffer as ArrayBuffer] : [],
-    );
-  }
-
   /** Adds the key if it is new. Returns the mark of its first occurrence, which is `mark` itself if it is new. */
   add(source: Uint8Array, start: number, end: number, mark: number): number {
+    const number = integerIn(source, start, end);
+    if (this.stored === 0 && number > this.integers.highest) {
+      this.integers.append(number, mark);
+      this.size++;
+      return mark;
+    }
+    const first = this.integers.find(number);
+    return first < 0 ? this.store(source, start, end, mark) : first;
+  }
+
+  private store(source: Uint8Array, start: number, end: number, mark: number): number {
     if (this.slots === undefined && this.isAboveLast(source, start, end)) {
       this.append(source, start, end, mark);
       return mark;
     }
-    const slots = this.slots !== undefined && this.size * 3 < this.slots.length ? this.slots : this.buildSlots();
+    const slots = this.slots !== undefined && this.stored * 3 < this.slots.length ? this.slots : this.buildSlots();
     const hash = hashOf(this.seed, source, start, end);
     const slot = this.probe(slots, hash, source, start, end);
     const found = slots[slot + 1] as number;
     if (found !== 0) return this.marks[found - 1] as number;
     this.append(source, start, end, mark);
     slots[slot] = hash;
-    slots[slot + 1] = this.size;
+    slots[slot + 1] = this.stored;
     return mark;
-  }
-
-  /** Adds another set's keys, with `shift` added to their marks. If they `mustBeNew`, it gives up at one that is not. */
-  addAll({ size, bytes, ends, marks }: KeySet, shift: number, mustBeNew: boolean): boolean {
-    for (let index = 0; index < size; index++) {
-      const mark = (marks[index] as number) + shift;
-      if (this.add(bytes, ends[index] as number, ends[index + 1] as number, mark) !== mark && mustBeNew) return false;
-    }
-    return true;
   }
 
   /** The mark of the key, or -1 if it is absent. */
   find(source: Uint8Array, start: number, end: number): number {
+    const mark = this.integers.find(integerIn(source, start, end));
+    if (mark >= 0 || this.stored === 0) return mark;
     const slots = this.slots ?? this.buildSlots();
     const found = slots[this.probe(slots, hashOf(this.seed, source, start, end), source, start, end) + 1] as number;
     return found === 0 ? -1 : (this.marks[found - 1] as number);
@@ -81,8 +84,9 @@ export class KeySet {
   }
 
   *texts(): Generator<string> {
+    for (const number of this.integers.numbers()) yield String(number);
     const bytes = Buffer.from(this.bytes.buffer);
-    for (let index = 0; index < this.size; index++)
+    for (let index = 0; index < this.stored; index++)
       yield bytes.toString('utf8', this.ends[index], this.ends[index + 1]);
   }
 
@@ -100,9 +104,9 @@ export class KeySet {
 
   /** Compares by length first, which orders whole numbers by value. */
   private isAboveLast(source: Uint8Array, start: number, end: number): boolean {
-    if (this.size === 0) return true;
-    const last = this.ends[this.size - 1] as number;
-    const longerBy = end - start - ((this.ends[this.size] as number) - last);
+    if (this.stored === 0) return true;
+    const last = this.ends[this.stored - 1] as number;
+    const longerBy = end - start - ((this.ends[this.stored] as number) - last);
     return (longerBy || this.compare(last, source, start, end)) > 0;
   }
 
@@ -116,17 +120,18 @@ export class KeySet {
   }
 
   private append(source: Uint8Array, start: number, end: number, mark: number): void {
-    let at = this.ends[this.size] as number;
+    let at = this.ends[this.stored] as number;
     if (at + end - start > this.bytes.length)
       this.bytes = grown(this.bytes, new Uint8Array((at + end - start) * GROWTH));
-    if (this.size + 1 === this.ends.length) {
+    if (this.stored + 1 === this.ends.length) {
       this.ends = grown(this.ends, new Uint32Array(this.ends.length * GROWTH));
       this.marks = grown(this.marks, new Uint32Array(this.ends.length));
     }
     const { bytes } = this;
     for (let from = start; from < end; from++) bytes[at++] = source[from] as number;
-    this.marks[this.size] = mark;
-    this.ends[++this.size] = at;
+    this.marks[this.stored] = mark;
+    this.ends[++this.stored] = at;
+    this.size++;
   }
 
   /** The slot that holds the key, or the empty one where it belongs. */
@@ -143,7 +148,7 @@ export class KeySet {
   }
 
   private buildSlots(): Int32Array {
-    const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.size * 4 + 64)));
+    const slots = new Int32Array(2 ** Math.ceil(Math.log2(this.stored * 4 + 64)));
     const mask = slots.length - 2;
     const place = (hash: number, entry: number): void => {
       let slot = hash & mask;
@@ -156,17 +161,12 @@ export class KeySet {
       for (let slot = 0; slot < old.length; slot += 2)
         if (old[slot + 1] !== 0) place(old[slot] as number, old[slot + 1] as number);
     } else {
-      for (let entry = 1; entry <= this.size; entry++)
+      for (let entry = 1; entry <= this.stored; entry++)
         place(hashOf(this.seed, bytes, ends[entry - 1] as number, ends[entry] as number), entry);
     }
     this.slots = slots;
     return slots;
   }
-}
-
-function grown<T extends Uint8Array | Uint32Array>(old: T, larger: T): T {
-  larger.set(old);
-  return larger;
 }
 
 /** FNV-1a, with the high bits folded into the low ones that pick the slot. */

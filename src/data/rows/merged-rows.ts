@@ -11,16 +11,17 @@ import type { Field } from './parts.ts';
  * them. This tells such a record by its lines, which read as rows when the quotes are taken for text.
  */
 export function mergedRowsFault(record: CsvRecord, fields: (Field | undefined)[]): Fault | undefined {
-  if (fields.length < 2 || !record.cells.some((cell) => cell.includes('\n') || cell.includes('\r'))) return undefined;
+  if (fields.length < 2 || record.lineBreaks === 0) return undefined;
   const { delimiter, isPadded } = record.chunk.syntax;
   const isRow = (line: string): boolean => {
-    const cells = line.split(delimiter).map((cell) => cell.replaceAll('"', ''));
-    const misfits = fields.filter((field, index) => isFault(field?.read(cells[index]?.trim() ?? '')));
+    const cells = line.replaceAll('"', '').split(delimiter);
+    const misfits = (): number =>
+      fields.filter((field, index) => isFault(field?.read(cells[index]?.trim() ?? ''))).length;
     // Text has tabs only where it is indented, but it has commas anywhere, each with a space after it.
-    if (delimiter === '\t') return cells.length > 1 && cells[0] !== '' && misfits.length * 2 <= cells.length;
+    if (delimiter === '\t') return cells.length > 1 && cells[0] !== '' && misfits() * 2 <= cells.length;
     const isProse = !isPadded && line.includes(`${delimiter} `);
     const hasWidth = cells.length >= fields.length && isBlank(cells.slice(fields.length));
-    return hasWidth && !isProse && misfits.length * 3 <= fields.length;
+    return hasWidth && !isProse && misfits() * 3 <= fields.length;
   };
   const [first = '', ...rest] = linesOf(record).filter((line) => line.trim() !== '');
   const rows = rest.filter(isRow).length;

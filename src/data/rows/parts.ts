@@ -1,9 +1,11 @@
+import type { Engine } from '../../model/engine.ts';
 import type { RuleId } from '../../model/rules.ts';
 import type { Column } from '../../model/table.ts';
 import type { Judgement } from '../../values/column-rules.ts';
 import type { CellReader } from '../cells/cell-reader.ts';
 import type { Spelling } from '../cells/respell.ts';
 import type { CsvFile } from '../csv/csv-file.ts';
+import type { Boundary } from '../csv/line-window.ts';
 
 /** One file of a table. */
 export interface Part {
@@ -11,6 +13,8 @@ export interface Part {
   fields: (Field | undefined)[];
   /** The lines of the files before it. Added to a line, it gives a number that is unique in the table. */
   offset: number;
+  /** Some places where a record starts, in rising order, and the end of the file. */
+  boundaries: Boundary[];
   /** The rules whose findings `fix` can put right in this file. */
   fixable: RuleId[];
 }
@@ -19,6 +23,7 @@ export interface Part {
 export interface Field {
   column: Column;
   spelling?: Spelling;
+  engine?: Engine;
   read: CellReader;
   /** Present for a column with rules. */
   judge?: (value: string) => Judgement;

@@ -1,13 +1,12 @@
 import type { Fault } from '../../model/finding.ts';
-import { groupBy } from '../../model/groups.ts';
 import type { Table, Value } from '../../model/table.ts';
 import { isFault } from '../../values/reading.ts';
-import { bodyOf, recordsAt } from '../csv/csv-file.ts';
+import { bodyOf } from '../csv/csv-file.ts';
 import type { CsvRecord } from '../csv/record.ts';
 import { isBlank } from '../csv/record.ts';
 import type { CheckedFile } from './check-file.ts';
 import type { Part } from './parts.ts';
-import { cellIndexOf, placeIn } from './parts.ts';
+import { cellIndexOf } from './parts.ts';
 
 export interface Row {
   part: Part;
@@ -25,51 +24,18 @@ export type FaultHandler = (fault: Pick<Fault, 'message'>, place: string, cell?:
 /** For comparing files that may have faults: such a cell is its own text. */
 export const KEEP_TEXT: FaultHandler = (_fault, _place, cell = '') => cell;
 
-/** Past this many, one pass over the files is quicker than a parse for each. */
-const FEW_LINES = 200;
-
-/** A number for the row that is unique in its table. */
-export function tableLineOf({ part, line }: Row): number {
-  return part.offset + line;
-}
-
 /** The rows of a table's files as `check` read them. */
 export function* readRows(file: CheckedFile, onFault: FaultHandler): Generator<Row> {
-  const numbers = { next: file.nextNumber };
-  for (const part of file.parts) yield* rowsOf(file.table, part, bodyOf(part.csv), numbers, onFault);
-}
-
-/** The rows with these numbers from `tableLineOf`, in the order of the files. */
-export function* rowsAt(file: CheckedFile, tableLines: Set<number>): Generator<Row> {
-  const few = tableLines.size <= FEW_LINES ? fewRows(file, tableLines) : undefined;
-  if (few) yield* few;
-  else for (const row of readRows(file, KEEP_TEXT)) if (tableLines.has(tableLineOf(row))) yield row;
-}
-
-/** Gives nothing if one of them is numbered by us, since that depends on all the rows above it. */
-function fewRows({ table, parts }: CheckedFile, tableLines: Set<number>): Row[] | undefined {
-  const places = [...tableLines].sort((a, b) => a - b).map((line) => placeIn(parts, line));
-  const numbers = { next: 0n };
-  const rows = [...groupBy(places, ({ part }) => part)].flatMap(([part, own]) => [
-    ...rowsOf(
-      table,
-      part,
-      recordsAt(
-        part.csv,
-        own.map(({ line }) => line),
-      ),
-      numbers,
-      KEEP_TEXT,
-    ),
-  ]);
-  return numbers.next === 0n ? rows : undefined;
+  let next = file.nextNumber;
+  const nextNumber = (): string => String(next++);
+  for (const part of file.parts) yield* rowsOf(file.table, part, bodyOf(part.csv), nextNumber, onFault);
 }
 
 function* rowsOf(
   table: Table,
   part: Part,
   records: Iterable<CsvRecord>,
-  numbers: { next: bigint },
+  nextNumber: () => string,
   onFault: FaultHandler,
 ): Generator<Row> {
   const { fields, csv } = part;
@@ -79,7 +45,7 @@ function* rowsOf(
   });
   const cellValue = ({ column, index, read }: (typeof sources)[number], { cells, line }: CsvRecord): Value => {
     const value = read ? read(cells[index] ?? '') : null;
-    if (value === null) return column.autoIncrement ? String(numbers.next++) : null;
+    if (value === null) return column.autoIncrement ? nextNumber() : null;
     return isFault(value) ? onFault(value, `${csv.file}:${line}`, cells[index]) : value;
   };
   for (const record of records) {

@@ -1,23 +1,26 @@
 import type { Fault } from '../../model/finding.ts';
-import type { Position } from '../../model/position.ts';
-import type { Column, Table } from '../../model/table.ts';
+import type { Column, Table, Value } from '../../model/table.ts';
 import { isConflictMarker } from '../../text/conflict.ts';
 import { count } from '../../text/words.ts';
 import { isFault } from '../../values/reading.ts';
-import type { Tolerance } from '../cells/tolerances.ts';
 import { CONFLICT, type CsvFile } from '../csv/csv-file.ts';
 import { type CsvRecord, isBlank, locateCell, locateRecord } from '../csv/record.ts';
-import { habitOf } from './habits.ts';
+import type { Habit } from './habits.ts';
+import { inspectCell } from './inspect-cell.ts';
 import type { KeyChecks, RowValues } from './key-checks.ts';
 import { mergedRowsFault } from './merged-rows.ts';
 import type { Field, Part } from './parts.ts';
-import type { Origin, RowFaults } from './row-faults.ts';
+import type { Placed, RowFaults } from './row-faults.ts';
 import { RowRules } from './row-rules.ts';
 
 /** Why a pass over the rows has ended early. */
 export type Stop = 'conflict' | 'regional spelling';
 
-/** The ordinary checks, a record at a time. Every finding about a row comes from here. */
+function placed(record: CsvRecord, index: number, column: string, fault: Omit<Fault, 'rule'>): Omit<Placed, 'rule'> {
+  return { at: locateCell(record, index), message: `${column}: ${fault.message}`, help: fault.help };
+}
+
+/** The ordinary checks, a record or a cell at a time. Every finding about a row comes from here. */
 export class RowChecker {
   rows = 0;
   /** Rows whose auto-increment cell is empty. */
@@ -81,48 +84,74 @@ export class RowChecker {
 
   private checkRow(record: CsvRecord): void {
     const { fields, faults, csv } = this;
+    const { cells } = record;
     const merged = csv.settings.quote === undefined && mergedRowsFault(record, fields);
     if (merged) this.addForRow(record, merged);
-    if (record.cells.length > fields.length) this.noteEmptyColumns(record);
-    this.rows++;
-    this.lists?.clear();
-    const values = fields.map((field, index) => field && this.checkCell(record, index, field));
-    this.keys.check(record, values, this.lists, faults);
+    if (cells.length > fields.length) this.noteEmptyColumns(record);
+    this.startRow();
+    const values = fields.map((field, index) => field && this.checkCell(record, index, cells[index] as string));
+    this.checkKeys(record, values);
     this.rowRules?.check(record, values, faults);
   }
 
-  private checkCell(record: CsvRecord, index: number, field: Field): RowValues[number] {
-    const { column, read, judge, isRegional, isDoubtful } = field;
-    const cell = record.cells[index] as string;
-    const origin: Origin = { of: 'cells', record, cells: [index] };
-    const describe = ({ message, help }: Omit<Fault, 'rule'>): Omit<Fault, 'rule'> & { at: Position } => ({
-      at: locateCell(record, index),
-      message: `${column.name}: ${message}`,
-      help,
-    });
-    let tolerance: Tolerance | undefined;
-    const value = read(cell, (found) => {
-      tolerance = found;
-    });
-    if (isFault(value)) {
+  startRow(): void {
+    this.rows++;
+    // Emptying a map costs more than all else in a row without lists.
+    if (this.lists?.size) this.lists.clear();
+  }
+
+  checkKeys(record: CsvRecord, values: RowValues): void {
+    this.keys.check(record, values, this.lists, this.faults);
+  }
+
+  /** `cell` is the record's cell at `index`, which has a field. */
+  checkCell(record: CsvRecord, index: number, cell: string): RowValues[number] {
+    const field = this.fields[index] as Field;
+    const { column } = field;
+    const { value, faults, items, habit } = inspectCell(field, cell);
+    for (const fault of faults) this.addForCell(record, index, fault);
+    if (value === undefined) {
       this.misread.add(column);
-      if (isRegional?.(cell.trim())) this.stop = 'regional spelling';
-      this.faults.add(value.rule, column.name, origin, () => describe(value));
+      if (field.isRegional?.(cell.trim())) this.stop = 'regional spelling';
       return undefined;
     }
-    if (isDoubtful?.(cell)) this.faults.noteDoubt(column.name, origin);
+    if (this.tracksDoubt(field) && field.isDoubtful?.(cell))
+      this.faults.noteDoubt(column.name, { of: 'cells', record, cells: [index] });
     if (value === null && column.autoIncrement) this.unnumbered++;
-    else if (value === null && !column.nullable) {
-      const fault = { message: 'the cell is empty, and the column needs a value', help: 'Fill it in.' };
-      this.faults.add('csv/required', column.name, origin, () => describe(fault));
-    }
-    const judgement = value === null ? undefined : judge?.(value);
-    for (const fault of judgement?.faults ?? [])
-      this.faults.add(fault.rule, column.name, origin, () => describe(fault));
-    if (judgement && column.rules?.list) this.noteItems(index, judgement.items);
-    const habit = habitOf(column, cell, value, tolerance);
-    if (habit) this.faults.addOnce(habit.rule, column.name, origin, () => describe(habit.describe()));
+    if (items && column.rules?.list) this.noteItems(index, items);
+    if (habit && !this.faults.isSettled(habit.rule, column.name)) this.addHabit(record, index, habit);
     return value;
+  }
+
+  /** The value of a cell that `checkCell` would have nothing to note about, now or later. Else nothing. */
+  valueIfQuiet(field: Field, cell: string): Value | undefined {
+    const { column, isDoubtful } = field;
+    const { value, faults, habit } = inspectCell(field, cell);
+    const isNoted =
+      faults.length > 0 ||
+      (value === null && column.autoIncrement) ||
+      (habit && !this.faults.isSettled(habit.rule, column.name)) ||
+      (this.tracksDoubt(field) && isDoubtful?.(cell));
+    return isNoted ? undefined : value;
+  }
+
+  /** Whether each cell of two readings has to be entered in a ledger. */
+  tracksDoubt({ isDoubtful }: Field): boolean {
+    return isDoubtful !== undefined && this.faults.hasLedger;
+  }
+
+  private addForCell(record: CsvRecord, index: number, fault: Fault): void {
+    const { name } = (this.fields[index] as Field).column;
+    this.faults.add(fault.rule, name, { of: 'cells', record, cells: [index] }, () =>
+      placed(record, index, name, fault),
+    );
+  }
+
+  private addHabit(record: CsvRecord, index: number, { rule, describe }: Habit): void {
+    const { name } = (this.fields[index] as Field).column;
+    this.faults.addOnce(rule, name, { of: 'cells', record, cells: [index] }, () =>
+      placed(record, index, name, describe()),
+    );
   }
 
   private noteItems(cell: number, items: string[]): void {
@@ -145,8 +174,10 @@ export class RowChecker {
   private reject(record: CsvRecord, fault: Fault): void {
     this.rows++;
     this.addForRow(record, fault);
-    const readings = this.fields.map((field, index) => field?.read(record.cells[index] ?? ''));
-    this.keys.salvage(readings.map((reading) => (isFault(reading) ? undefined : reading)));
+    this.keys.salvage((index) => {
+      const reading = this.fields[index]?.read(record.cells[index] ?? '');
+      return isFault(reading) ? undefined : reading;
+    });
   }
 
   private addForRow(record: CsvRecord, { rule, message, help }: Fault): void {

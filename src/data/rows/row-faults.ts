@@ -6,7 +6,7 @@ import type { CsvRecord } from '../csv/record.ts';
 /** How often the same fault is shown before it is only counted. */
 const SHOWN = 5;
 
-type Placed = Fault & { at: Position };
+export type Placed = Fault & { at: Position };
 type Details = () => Omit<Placed, 'rule'>;
 
 /** What a fault is about, apart from the line that it is on. */
@@ -36,12 +36,19 @@ export class RowFaults {
 
   constructor(private readonly ledger?: Ledger) {}
 
+  get hasLedger(): boolean {
+    return this.ledger !== undefined;
+  }
+
   /** A fault of one row. `subject` is its column or key. The details are asked for only if it is shown. */
   add(rule: RuleId, subject: string, origin: Origin, describe: Details): void {
     const isNew = this.ledger?.(rule, origin);
     const groups = this.groupsOf(rule, subject);
-    if (!groups.some((group) => group.isNew === isNew)) groups.push({ isNew, shown: [], more: 0 });
-    const group = groups.find((candidate) => candidate.isNew === isNew) as Group;
+    let group = groups.find((candidate) => candidate.isNew === isNew);
+    if (!group) {
+      group = { isNew, shown: [], more: 0 };
+      groups.push(group);
+    }
     if (group.shown.length < SHOWN) group.shown.push({ rule, ...describe() });
     else group.more++;
   }

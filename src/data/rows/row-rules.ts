@@ -10,6 +10,8 @@ import type { Origin, RowFaults } from './row-faults.ts';
 
 /** Holds the rows of one file to its table's `checks` and `sorted`. */
 export class RowRules {
+  /** The cells that the rules look at. */
+  readonly cellsRead: number[];
   private readonly cells: Map<string, number>;
   private previous?: { key: SortKey; record: CsvRecord };
 
@@ -18,6 +20,8 @@ export class RowRules {
     part: Part,
   ) {
     this.cells = new Map(table.columns.map(({ name }) => [name, cellIndexOf(part, name)]));
+    const columns = [...(table.checks ?? []), table.sorted].flatMap((rule) => rule?.columns ?? []);
+    this.cellsRead = [...new Set(columns)].map((name) => this.cellOf(name)).filter((cell) => cell >= 0);
   }
 
   check(record: CsvRecord, values: RowValues, faults: RowFaults): void {

@@ -1,226 +1,171 @@
-// biome-ignore-all lint/complexity/noExcessiveCognitiveComplexity: these loops run for every byte of a file, and share
-// their position in local variables. The fast-path tests hold them to the plain readers.
+import { SCANNER } from '../../../generated/scanner.ts';
+import type { Value } from '../../../model/table.ts';
+import type { Syntax } from '../../csv/syntax.ts';
+import * as layout from './layout.ts';
 
-import { CR, LF, type LineWindow, QUOTE } from '../../csv/line-window.ts';
-import type { KeyCheck } from '../key-checks.ts';
-import type { KeySet } from '../key-set.ts';
-import { type CellPlan, Kind } from './cell-plan.ts';
-import {
-  codePointsIn,
-  dateEnd,
-  decimalEnd,
-  floatEnd,
-  integerEnd,
-  isOneOf,
-  pointEnd,
-  timeEnd,
-  timeOfDateEnd,
-  UNSURE,
-  uuidEnd,
-} from './recognisers.ts';
+/** As much of the global as is used here. Its types come only with those of a browser. */
+declare const WebAssembly: {
+  Memory: new (limits: { initial: number }) => Memory;
+  Module: new (code: Uint8Array) => object;
+  Instance: new (module: object, imports: object) => { exports: Exports };
+};
 
-const BLOCK_BYTES = 256 * 1024;
-const [SPACE, LESS_THAN] = [0x20, 0x3c];
-
-/** What the scanner needs to know of a file. It is plain data, so that it can be sent to a thread. */
-export interface ScanRules {
-  delimiter: number;
-  /** No byte, in a file without quotes. */
-  quote: number;
-  cells: number;
-  nulls: Uint8Array[];
-  headerStart: Uint8Array[];
-  own: KeyCheck[];
-  parents: { cell: number; keys: KeySet }[];
-  /** What is added to a line to mark a key. */
-  offset: number;
+interface Memory {
+  buffer: ArrayBuffer;
+  grow(pages: number): void;
 }
 
-/**
- * The fast path: it reads raw bytes, makes no strings, and can say only that a record is certainly valid. It stops
- * at any other record, and leaves that to csv-parse and the checker, from which every finding comes.
- */
+/** What assembly/index.ts exports. */
+interface Exports {
+  setSyntax(delimiter: number, hasQuotes: boolean, isPadded: boolean, columns: number): void;
+  setFirstName(length: number, hasEscapes: boolean): void;
+  clearRanges(): void;
+  addRange(column: number, hasDigits: boolean, length: number, valueLength: number): number;
+  scan(start: number, end: number, mostRows: number): number;
+  digestRow(row: number, cells: number, seed: number): number;
+  startDigest(seed: number): void;
+  addToDigest(start: number, length: number): void;
+  endDigest(): number;
+}
+
+/** What the scanner passes in a column without a range: text of `least` to `most` characters. */
+export interface ColumnPlan {
+  flags: number;
+  least: number;
+  most: number;
+}
+
+/** The cells from `low` to `high`, and what the scanner is to say of each. */
+export interface Range {
+  low: string;
+  high: string;
+  /** Where a cell has numbers of several digits. Any other byte is compared on its own. */
+  numbers: { at: number; width: number }[];
+  /** A state, or a template for the value. */
+  value: number | number[];
+}
+
+const PAGE_BYTES = 64 * 1024;
+
+/** The WebAssembly of assembly/, with its memory. It serves one file at a time. */
 export class Scanner {
-  private plans: CellPlan[] = [];
-  private readonly delimiter: number;
-  /** Marks the bytes at which unquoted text stops. */
-  private readonly stops = new Uint8Array(256);
-  private readonly nulls: Uint8Array[];
-  private readonly headerStart: Uint8Array[];
-  /** Where each cell of the current record lies. An empty or NULL cell has no length. */
-  private readonly starts: Int32Array;
-  private readonly ends: Int32Array;
-  private composite = new Uint8Array(1024);
-  private lineBreaks = 0;
-  /** The text has a doubled quote or a CR, which the value may not have. */
-  private isLongerThanValue = false;
-  /** A quoted cell has a separator as rows have them, with no space after it. */
-  private hasQuotedSeparator = false;
+  /** Rises with all that it is taught, which outdates the rows that it has scanned. */
+  lessons = 0;
+  bytes: Buffer;
+  words: Int32Array;
+  private readonly memory = new WebAssembly.Memory({ initial: Math.ceil(layout.GIVEN_VALUES / PAGE_BYTES) + 1 });
+  private readonly exports: Exports;
+  private ranges = 0;
+  private givenEnd = layout.GIVEN_VALUES;
+  private digested = 0;
 
-  constructor(private readonly rules: ScanRules) {
-    this.delimiter = rules.delimiter;
-    for (const byte of [this.delimiter, rules.quote, CR, LF, 0].filter((byte) => byte >= 0)) this.stops[byte] = 1;
-    this.nulls = rules.nulls;
-    this.headerStart = rules.headerStart;
-    this.starts = new Int32Array(rules.cells);
-    this.ends = new Int32Array(rules.cells);
+  constructor() {
+    this.exports = new WebAssembly.Instance(new WebAssembly.Module(SCANNER), { env: { memory: this.memory } }).exports;
+    this.bytes = Buffer.from(this.memory.buffer);
+    this.words = new Int32Array(this.memory.buffer);
   }
 
-  /** Moves the window past the records that are certainly valid, up to the offset `until`, and counts them. */
-  skipValidRecords(window: LineWindow, plans: CellPlan[], until = Number.POSITIVE_INFINITY): number {
-    this.plans = plans;
-    let records = 0;
-    while (window.offset < until) {
-      const block = window.peek(Math.min(BLOCK_BYTES, until - window.offset));
-      if (!block?.length) break;
-      const bytes = new Uint8Array(block.buffer, block.byteOffset, block.length);
-      let at = 0;
-      let lines = 0;
-      while (at < bytes.length) {
-        const end = this.recordEnd(bytes, at);
-        if (end === UNSURE || !this.keysHold(bytes, this.rules.offset + window.line + lines)) break;
-        at = end;
-        lines += 1 + this.lineBreaks;
-        records++;
-      }
-      window.skip(at, lines);
-      if (at < bytes.length) break;
+  /** Forgets the file before. */
+  open({ delimiter, hasQuotes, isPadded }: Syntax, columns: number, firstName: string): void {
+    this.exports.setSyntax(delimiter.charCodeAt(0), hasQuotes, isPadded, columns);
+    const length = this.bytes.write(firstName, layout.FIRST_NAME, layout.BLOCK_BYTES);
+    this.exports.setFirstName(length, /["\r\n]/.test(firstName));
+    this.exports.clearRanges();
+    this.ranges = 0;
+  }
+
+  setColumn(index: number, { flags, least, most }: ColumnPlan): void {
+    const column = layout.COLUMNS / 4 + index * layout.COLUMN_WORDS;
+    this.words[column + layout.COLUMN_FLAGS] = flags;
+    this.words[column + layout.COLUMN_LEAST] = least;
+    this.words[column + layout.COLUMN_MOST] = most;
+    this.lessons++;
+  }
+
+  get hasRoomForRange(): boolean {
+    return this.ranges < layout.MOST_RANGES;
+  }
+
+  /** Returns the number by which cells will name the range. */
+  addRange(column: number, hasDigits: boolean, { low, high, numbers, value }: Range): number {
+    const { bytes } = this;
+    const { DRAFT, RANGE_WIDTH } = layout;
+    bytes.fill(0, DRAFT, DRAFT + layout.DRAFT_BYTES);
+    const length = bytes.write(low, DRAFT);
+    bytes.write(high, DRAFT + RANGE_WIDTH);
+    for (const { at, width } of numbers) {
+      const first = DRAFT + 2 * RANGE_WIDTH + Buffer.byteLength(low.slice(0, at));
+      bytes.fill(1, first, first + width - 1);
     }
-    return records;
+    if (typeof value !== 'number') new Uint16Array(bytes.buffer, DRAFT + 3 * RANGE_WIDTH).set(value);
+    this.lessons++;
+    this.ranges = this.exports.addRange(column, hasDigits, length, typeof value === 'number' ? value : value.length);
+    return this.ranges;
   }
 
-  private recordEnd(bytes: Uint8Array, from: number): number {
-    const { plans, starts, ends, delimiter } = this;
-    this.lineBreaks = 0;
-    this.hasQuotedSeparator = false;
-    let at = from;
-    let isFilled = false;
-    for (let index = 0; index < plans.length; index++) {
-      if (index > 0 && bytes[at++] !== delimiter) return UNSURE;
-      const plan = plans[index] as CellPlan;
-      const isQuoted = bytes[at] === this.rules.quote;
-      const start = isQuoted ? at + 1 : at;
-      let end = this.valueEnd(bytes, start, plan, isQuoted);
-      let isNull = end === start;
-      if (end === UNSURE || this.nulls.length > 0) {
-        const cellEnd = this.textEnd(bytes, start, isQuoted, false);
-        isNull = cellEnd === start || (cellEnd !== UNSURE && isOneOf(bytes, start, cellEnd, this.nulls));
-        if (isNull) end = cellEnd;
-        if (end === UNSURE || this.isLongerThanValue) return UNSURE;
-      }
-      if ((isNull && !plan.mayBeEmpty) || (isQuoted && bytes[end] !== QUOTE)) return UNSURE;
-      starts[index] = start;
-      ends[index] = isNull ? start : end;
-      if (end > start && (bytes[start] as number) > SPACE) isFilled = true;
-      at = isQuoted ? end + 1 : end;
-    }
-    if (this.lineBreaks > 0 && this.hasQuotedSeparator) return UNSURE;
-    // A blank row, a conflict marker and a repeated header can all pass for text.
-    const first = starts[0] as number;
-    if (!isFilled || bytes[first] === LESS_THAN || isOneOf(bytes, first, ends[0] as number, this.headerStart))
-      return UNSURE;
-    if (bytes[at] === CR) return bytes[at + 1] === LF ? at + 2 : at + 1;
-    return bytes[at] === LF ? at + 1 : UNSURE;
+  /** Copies whole lines to `layout.BLOCK`. */
+  load(block: Uint8Array): void {
+    this.bytes.set(block, layout.BLOCK);
+    this.bytes[layout.BLOCK + block.length] = 0;
   }
 
-  private valueEnd(bytes: Uint8Array, at: number, plan: CellPlan, isQuoted: boolean): number {
-    // Outside quotes, a decimal comma that is also the separator ends the cell.
-    const mark = isQuoted || plan.mark !== this.delimiter ? plan.mark : UNSURE;
-    switch (plan.kind) {
-      case Kind.INTEGER:
-        return integerEnd(bytes, at, plan.most, plan.isSigned);
-      case Kind.DECIMAL:
-        return decimalEnd(bytes, at, plan.most, plan.places, plan.isSigned, mark);
-      case Kind.FLOAT:
-        return floatEnd(bytes, at, plan.most, plan.isSigned, mark);
-      case Kind.POINT:
-        return pointEnd(bytes, at, mark);
-      case Kind.DATE:
-        return dateEnd(bytes, at, plan.least, plan.most);
-      case Kind.DATETIME:
-        return timeOfDateEnd(bytes, dateEnd(bytes, at, plan.least, plan.most), plan.places, plan.isKey);
-      case Kind.TIME:
-        return timeEnd(bytes, at, plan.places);
-      case Kind.UUID:
-        return uuidEnd(bytes, at);
-      default: {
-        const end = this.textEnd(bytes, at, isQuoted, true);
-        return end === at || (end !== UNSURE && this.isValidText(bytes, at, end, plan)) ? end : UNSURE;
-      }
-    }
+  /** Fills `layout.ROWS` from this part of the block, and returns with how many. */
+  scan(start: number, end: number, mostRows: number): number {
+    return this.exports.scan(layout.BLOCK + start, layout.BLOCK + end, mostRows);
   }
 
-  private isValidText(bytes: Uint8Array, start: number, end: number, plan: CellPlan): boolean {
-    // Too many bytes count here. That is safe for an upper limit on length, and for nothing else.
-    if (this.isLongerThanValue && (plan.isKey || plan.kind !== Kind.TEXT)) return false;
-    if (plan.kind === Kind.CHOICE) return isOneOf(bytes, start, end, plan.choices);
-    if (plan.kind === Kind.TEXT) return end - start <= plan.most || codePointsIn(bytes, start, end) <= plan.most;
-    const length = codePointsIn(bytes, start, end);
-    return length >= plan.least && length <= plan.most && bytes[end - 1] !== SPACE;
+  /** Sets the value of the cell at this word, until `forgetValues`. */
+  giveValue(cell: number, value: Value): void {
+    const length = this.write(value);
+    this.words[cell + layout.VALUE_START] = this.givenEnd;
+    this.words[cell + layout.VALUE_LENGTH] = length;
+    this.givenEnd += Math.max(length, 0);
   }
 
-  private textEnd(bytes: Uint8Array, from: number, isQuoted: boolean, countsLines: boolean): number {
-    const { stops } = this;
-    this.isLongerThanValue = false;
-    for (let at = from; at < bytes.length; at++) {
-      while (stops[bytes[at] as number] === 0) at++;
-      const byte = bytes[at];
-      if (!isQuoted) return at;
-      if (byte === 0) return UNSURE;
-      if (byte === QUOTE) {
-        if (bytes[++at] !== QUOTE) return at - 1;
-        this.isLongerThanValue = true;
-      } else if (byte === this.delimiter) {
-        if (bytes[at + 1] !== SPACE) this.hasQuotedSeparator = true;
-      } else {
-        if (byte === CR) this.isLongerThanValue = true;
-        if (countsLines && (byte === LF || bytes[at + 1] !== LF)) this.lineBreaks++;
-      }
-    }
-    return UNSURE;
+  forgetValues(): void {
+    this.givenEnd = layout.GIVEN_VALUES;
   }
 
-  /** A key that is added before a later one fails does no harm: the checker finds it marked with its own line. */
-  private keysHold(bytes: Uint8Array, line: number): boolean {
-    const { starts, ends } = this;
-    const { own, parents } = this.rules;
-    for (let index = 0; index < parents.length; index++) {
-      const { cell, keys } = parents[index] as ScanRules['parents'][number];
-      const start = starts[cell] as number;
-      const end = ends[cell] as number;
-      if (end > start && keys.find(bytes, start, end) < 0) return false;
-    }
-    for (let index = 0; index < own.length; index++) {
-      const { cells, keys, rule } = own[index] as KeyCheck;
-      let first = line;
-      if (cells.length > 1) {
-        const length = this.joinCells(bytes, cells);
-        if (length > 0) first = keys.add(this.composite, 0, length, line);
-      } else {
-        const start = starts[cells[0] as number] as number;
-        const end = ends[cells[0] as number] as number;
-        if (end > start) first = keys.add(bytes, start, end, line);
-      }
-      if (first !== line && rule) return false;
-    }
-    return true;
+  setDigested(cells: number[]): void {
+    this.words.set(cells, layout.DIGESTED / 4);
+    this.digested = cells.length;
   }
 
-  /** Writes a composite key into `composite` and returns its length, or 0 if a part is NULL. */
-  private joinCells(bytes: Uint8Array, cells: number[]): number {
-    let length = 0;
-    for (const cell of cells) {
-      const start = this.starts[cell] as number;
-      const end = this.ends[cell] as number;
-      if (end === start) return 0;
-      if (length + end - start >= this.composite.length) {
-        const larger = new Uint8Array((length + end - start) * 2);
-        larger.set(this.composite);
-        this.composite = larger;
-      }
-      for (let at = start; at < end; at++) this.composite[length++] = bytes[at] as number;
-      this.composite[length++] = 0;
-    }
-    return length - 1;
+  /** Of the row at this word. */
+  digest(row: number, seed: number): number {
+    return this.exports.digestRow(row * 4, this.digested, seed);
   }
+
+  /** The same as `digest` gives for a row with these values. */
+  digestOf(values: Value[], seed: number): number {
+    this.exports.startDigest(seed);
+    for (const value of values) this.exports.addToDigest(this.givenEnd, this.write(value));
+    return this.exports.endDigest();
+  }
+
+  /** Writes a value after those that have been given, and returns its length. */
+  private write(value: Value): number {
+    if (value === null) return layout.NULL;
+    const lacking = this.givenEnd + value.length * 3 + 8 - this.bytes.length;
+    if (lacking > 0) this.grow(lacking);
+    return this.bytes.write(value, this.givenEnd);
+  }
+
+  private grow(bytes: number): void {
+    this.memory.grow(Math.ceil(bytes / PAGE_BYTES));
+    this.bytes = Buffer.from(this.memory.buffer);
+    this.words = new Int32Array(this.memory.buffer);
+  }
+}
+
+let shared: Scanner | false | undefined;
+
+/** Gives nothing where WebAssembly cannot run, as under --jitless or a limit on address space. That costs only time. */
+export function sharedScanner(): Scanner | undefined {
+  try {
+    shared ??= new Scanner();
+  } catch {
+    shared = false;
+  }
+  return shared || undefined;
 }
