@@ -20,9 +20,10 @@ const vendorGroups = Object.entries(VENDOR_CHUNKS).map(([name, packages]) => ({
   test: (id) => packages.some((library) => id.includes(`/node_modules/${library}/`)),
 }));
 
-/** Each file costs start-up time, so all that `check` needs is one chunk. */
+/** Each file costs start-up time, so all that `check` needs is one chunk, and one more for CSV rows. */
 const ownGroups = [
   { name: 'core', tags: ['$initial'] },
+  { name: 'rows', test: /\/src\/data\/(rows|cells)\// },
   {
     name: 'migrations',
     test: (id) => /\/src\/database\//.test(id) && !/\/(mysql|postgres|sqlite|migrate\/preview)\b/.test(id),
@@ -67,12 +68,11 @@ await build({
   },
 });
 
-const entry = (start) => `require('./index.js').${start}(require.resolve('./worker.js'));\n`;
+const entry = (start) => `require('./index.js').${start}();\n`;
 const files = {
   'package.json': '{ "type": "commonjs" }\n',
   'action.js': entry('startAction'),
   'cli.js': `#!/usr/bin/env node\nrequire('node:module').enableCompileCache?.();\n${entry('startCli')}`,
-  'worker.js': "require('./index.js').startWorker();\n",
 };
 for (const [name, content] of Object.entries(files)) {
   writeFileSync(`dist/${name}`, content, { mode: name === 'cli.js' ? 0o755 : 0o644 });

@@ -1,8 +1,9 @@
-// Writes src/generated/: the version, and schemas/*.json as code, so that no run pays for ajv's compiler.
+// Writes src/generated/: the version, the scanner, and schemas/*.json as code, so that no run pays for ajv's compiler.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
+import { generateScanner } from './scanner.js';
 
 mkdirSync('src/generated', { recursive: true });
 for (const file of readdirSync('schemas')) {
@@ -27,3 +28,4 @@ for (const file of readdirSync('schemas')) {
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 writeFileSync('src/generated/version.ts', `export const VERSION = '${version}';\n`);
+await generateScanner();

@@ -2,6 +2,7 @@ import { posix, relative, resolve, sep } from 'node:path';
 import { compareProjects } from '../diff/compare.ts';
 import { markNewFindings } from '../diff/new-findings.ts';
 import { pairByName } from '../diff/pairing.ts';
+import { whileFetching } from '../diff/prefetch.ts';
 import type { Comparison } from '../model/change.ts';
 import { hasChanges } from '../model/change.ts';
 import { CannotRun } from '../model/errors.ts';
@@ -44,11 +45,9 @@ export async function diffAgainst(baseFiles: RevisionFiles, options: Options & P
     requireSchemas(await discover(head.files, head.settings), head.settings);
 
   const includes = selectionOf(options.tables, base, head);
-  const { files, review, selected } = await inspect(
-    head,
-    head.tables.filter(({ name }) => includes(name)),
-  );
-  const sides = { base, head, checked: files };
+  const tables = head.tables.filter(({ name }) => includes(name));
+  const { files, review, selected } = await whileFetching(base, head, tables, () => inspect(head, tables));
+  const sides = { base, head, checked: files, unchanged: new Map() };
   const comparison: Comparison = {
     base: baseFiles.revision.commit,
     ...(await compareProjects(sides, includes, options.maxRows)),
