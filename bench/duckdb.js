@@ -1,4 +1,5 @@
-// The peer: DuckDB making the same checks. Usage: node duckdb.js places|articles ROOT
+// The peer: DuckDB making the same checks. Usage: node duckdb.js places|articles|files ROOT
+import { readdirSync } from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 
 const [project, root] = process.argv.slice(2);
@@ -11,6 +12,15 @@ const places = csv(
    checked_at: 'TIMESTAMP', kind: 'VARCHAR', region_id: 'INTEGER'`,
 );
 const articles = csv('Article', "slug: 'VARCHAR', title: 'VARCHAR', body: 'VARCHAR', author: 'VARCHAR'");
+
+/** With no schema to go by, it finds each file's types and reads every cell. */
+function readingAll() {
+  const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.csv'));
+  const reads = files.map(
+    (file) => `select count(columns(*)) from read_csv('${`${root}/${file}`.replaceAll("'", "''")}');`,
+  );
+  return `${reads.join('\n')} select 0`;
+}
 
 const QUERIES = {
   places: `
@@ -26,5 +36,5 @@ const QUERIES = {
 };
 
 const connection = await (await DuckDBInstance.create()).connect();
-const [[faults]] = (await connection.runAndReadAll(QUERIES[project])).getRows();
+const [[faults]] = (await connection.runAndReadAll(QUERIES[project] ?? readingAll())).getRows();
 process.exitCode = faults > 0 ? 1 : 0;

@@ -4,28 +4,44 @@ import { resolve } from 'node:path';
 /** Without NODE_OPTIONS and the like, which would slow every start and flatter the ratios. */
 const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
+/** Bash's `times` gives the CPU time of a command with all its threads and children, here on descriptor 4. */
+const TIMED = '"$@"; code=$?; times >&4; exit $code';
+
+function cpuSecondsIn(times) {
+  const [, children] = String(times).split('\n');
+  const parts = [...children.matchAll(/(\d+)m([\d.,]+)s/g)];
+  return parts.reduce((sum, [, minutes, seconds]) => sum + minutes * 60 + Number(seconds.replace(',', '.')), 0);
+}
+
+function timed(command) {
+  const start = performance.now();
+  const result = spawnSync('bash', ['-c', TIMED, 'bash', ...command], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
+    env: ENVIRONMENT,
+  });
+  return { ...result, seconds: (performance.now() - start) / 1000 };
+}
+
+/** What starting bash adds to each time. It would flatter the ratio of two short runs. */
+const SHELL_SECONDS = Math.min(...Array.from({ length: 10 }, () => timed([':']).seconds));
+
 /** Runs a command once, as a whole process. It has to exit with `code`, or its time would mean nothing. */
 function once({ command, code = 0, before }) {
   before?.();
-  const start = performance.now();
-  const result = spawnSync(command[0], command.slice(1), {
-    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
-    env: ENVIRONMENT,
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (result.status !== code)
-    throw new Error(`${command.join(' ')} exited with ${result.status}: ${result.error ?? result.stderr}`);
-  return { seconds, megabytes: Number(String(result.output[3])) / 1024 };
+  const { status, error, stderr, output, seconds } = timed(command);
+  if (status !== code) throw new Error(`${command.join(' ')} exited with ${status}: ${error ?? stderr}`);
+  return {
+    seconds: seconds - SHELL_SECONDS,
+    cpu: cpuSecondsIn(output[4]),
+    megabytes: Number(String(output[3])) / 1024,
+  };
 }
 
-/** The median time and the highest memory of each job. They take turns, so that noise falls on all alike. */
+/** The samples of each job. They take turns, so that noise falls on all alike. */
 export function measure(runs, ...jobs) {
   const samples = jobs.map(() => []);
   for (let run = 0; run < runs; run++) for (const [index, job] of jobs.entries()) samples[index].push(once(job));
-  return samples.map((own) => ({
-    seconds: own.map(({ seconds }) => seconds).sort((a, b) => a - b)[Math.floor(runs / 2)],
-    megabytes: Math.max(...own.map(({ megabytes }) => megabytes)),
-  }));
+  return samples;
 }
 
 export const WITH_MEMORY = ['--require', resolve('bench/peak-memory.cjs')];

@@ -25,14 +25,12 @@ function write(root, path, text) {
   writeFileSync(join(root, path), text);
 }
 
-function writeCsv(root, name, header, rows, row) {
-  write(root, `assets/${name}.csv`, `${header}\n`);
+function writeCsv(root, name, header, rows, row, { lineEnd = '\n', encoding = 'utf8', mark = '' } = {}) {
+  write(root, `assets/${name}.csv`, Buffer.from(mark + header + lineEnd, encoding));
   const file = openSync(join(root, `assets/${name}.csv`), 'a');
   for (let first = 1; first <= rows; first += 10000) {
-    writeSync(
-      file,
-      Array.from({ length: Math.min(10000, rows - first + 1) }, (_, i) => `${row(first + i)}\n`).join(''),
-    );
+    const lines = Array.from({ length: Math.min(10000, rows - first + 1) }, (_, i) => row(first + i) + lineEnd);
+    writeSync(file, Buffer.from(lines.join(''), encoding));
   }
   closeSync(file);
 }
@@ -52,8 +50,26 @@ function place(id) {
   ];
 }
 
-/** Every type that AssetsAPI has much use for, an integer key and a foreign key. `edit` may change each row's cells. */
-export function makePlaces(root, rows, edit = (cells) => cells) {
+const PLACE_COLUMNS = {
+  id: '{ type: integer, primary: true }',
+  name: 'string(60)',
+  country: 'char(2)',
+  position: 'point',
+  price: 'decimal(8,2)',
+  opened: 'date',
+  checked_at: 'datetime',
+  kind: '{ type: enum, values: [city, town, village, farm] }',
+  region_id: 'integer',
+};
+
+/**
+ * Every type that AssetsAPI has much use for, an integer key and a foreign key. `edit` may change each row's cells.
+ * `form` may have other `columns`, more YAML for the `table`, `settings`, and how the file is saved.
+ */
+export function makePlaces(root, rows, edit = (cells) => cells, form = {}) {
+  const { columns = {}, table = '', settings, delimiter = ',' } = form;
+  const declared = Object.entries({ ...PLACE_COLUMNS, ...columns }).map(([name, type]) => `    ${name}: ${type}`);
+  if (settings) write(root, 'schemagate.yml', settings);
   state = 1;
   write(
     root,
@@ -66,21 +82,13 @@ Region:
     name: string(40)
 Place:
   columns:
-    id: { type: integer, primary: true }
-    name: string(60)
-    country: char(2)
-    position: point
-    price: decimal(8,2)
-    opened: date
-    checked_at: datetime
-    kind: { type: enum, values: [city, town, village, farm] }
-    region_id: integer
+${declared.join('\n')}
+  ${table}
 `,
   );
   writeCsv(root, 'Region', 'id,name', REGIONS, (id) => `${id},Region ${id}`);
-  writeCsv(root, 'Place', 'id,name,country,position,price,opened,checked_at,kind,region_id', rows, (id) =>
-    edit(place(id)).join(),
-  );
+  const header = Object.keys(PLACE_COLUMNS).join(delimiter);
+  writeCsv(root, 'Place', header, rows, (id) => edit(place(id)).join(delimiter), form);
 }
 
 /** Mostly text, some of it over several lines, with string keys in no order. */
@@ -107,6 +115,35 @@ Article:
     const body = `"${words(12)}, ""${words(2)}""${id % 5 === 0 ? '\n' : ' '}${words(14)}"`;
     return `${words(3).replaceAll(' ', '-')}-${id.toString(36)},${words(6)},${body},writer-${1 + below(REGIONS)}`;
   });
+}
+
+/** The rows of the largest files of PokeAPI's data/v2/csv, roughly. The others shrink from there to a handful. */
+const LARGEST_FILES = [120_000, 110_000, 48_000, 31_000, 25_000, 20_000, 12_000, 10_000];
+
+/** 180 files in the shape of PokeAPI's: things with an id, links between them, and their names in many languages. */
+export function makeManyFiles(root) {
+  state = 1;
+  const sizeOf = (nth) => LARGEST_FILES[nth] ?? Math.ceil(8000 * 0.93 ** (nth - 8) + (180 - nth) / 2 + 5);
+  const reference = (column, parent) => `    ${parent}: { local: ${column}, foreign: id }\n`;
+  let schema = '';
+  for (let nth = 0; nth < 180; nth++) {
+    const [rows, group] = [sizeOf(nth), Math.floor(nth / 3)];
+    const [things, parents] = [`things${group}`, sizeOf(group * 3)];
+    const key = (column) => `    ${column}: { type: integer, primary: true }\n`;
+    if (nth % 3 === 0) {
+      schema += `${things}:\n  columns:\n${key('id')}    identifier: string(40)\n    rank: integer\n    is_main: boolean\n`;
+      const thing = (id) => `${id},${words(1)}-${id},${id % 9 ? below(500) : ''},${below(2)}`;
+      writeCsv(root, things, 'id,identifier,rank,is_main', rows, thing);
+      continue;
+    }
+    const [name, type, cell] =
+      nth % 3 === 1 ? ['links', 'integer', () => below(100)] : ['names', 'text', () => words(3)];
+    schema += `${name}${group}:\n  columns:\n${key('thing_id')}${key('slot')}    value: ${type}\n`;
+    schema += `  relations:\n${reference('thing_id', things)}`;
+    const row = (id) => `${1 + (Math.floor(id / 12) % parents)},${id % 12},${cell()}`;
+    writeCsv(root, `${name}${group}`, 'thing_id,slot,value', rows, row);
+  }
+  write(root, '.assetsapi/schema.yaml', schema);
 }
 
 /** Leaf tables about the size of a real app's, each with a relationship and some with seeds. */

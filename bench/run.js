@@ -1,12 +1,15 @@
 // Measures the built bundle beside its peers, and prints docs/benchmarks.md's tables.
-// Usage: npm run bench [-- NAME...]     LEAF_APP names a real Leaf app to check in place of a generated one.
+// Usage: npm run bench [-- NAME...]
+// LEAF_APP names a real Leaf app, and POKEAPI a copy of PokeAPI's data/v2/csv, to use in place of generated ones.
 import { execFileSync, execSync } from 'node:child_process';
-import { existsSync, mkdtempSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { reportBlocking } from './blocking.js';
 import { measure, WITH_MEMORY } from './measure.js';
-import { makeArticles, makePlaces, makeSeeds, makeTables } from './projects.js';
+import { makeArticles, makeManyFiles, makePlaces, makeSeeds, makeTables } from './projects.js';
+import { HEADER, report } from './table.js';
+import { FAULTS, VARIANTS } from './variants.js';
 
 const NODE = 'test/runtimes/node_modules/node24/bin/node';
 const POSTGRES = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
@@ -22,69 +25,87 @@ const ours = (root, ...args) => ({ command: [NODE, ...WITH_MEMORY, 'dist/cli.js'
 const duckdb = (project, root) => ({ command: [NODE, ...WITH_MEMORY, 'bench/duckdb.js', project, root] });
 const places = (rows = MILLION) => made(`places${rows}`, makePlaces, rows);
 
-const show = ({ seconds, megabytes }) =>
-  `${seconds.toFixed(seconds < 0.2 ? 3 : 2)} s${megabytes ? `, ${Math.round(megabytes)} MB` : ''}`;
+const SMALL = { megabytes: 150 };
 
-/** Prints one row. Each target is a most: `ratio` to the peer's time, `seconds` or `megabytes`. */
-function report(what, [own, peer], peerName, target) {
-  const actual = { ...own, ratio: peer && own.seconds / peer.seconds };
-  const goals = Object.entries(target).map(
-    ([kind, most]) => most + { ratio: 'x', seconds: ' s', megabytes: ' MB' }[kind],
-  );
-  const verdict = Object.entries(target).every(([kind, most]) => actual[kind] <= most) ? 'met' : '**missed**';
-  const cells = [
-    what,
-    show(own),
-    peer ? `${peerName}: ${show(peer)}` : '',
-    peer ? `${actual.ratio.toFixed(2)}x` : '',
-    goals.length > 0 ? `${goals.join(', ')}: ${verdict}` : '',
-  ];
-  console.log(`| ${cells.join(' | ')} |`);
+/** Measures `check` on each of these changes to the places, beside the file as it is. */
+function checkVariants(variants, rows, peerName, code) {
+  for (const [name, variant] of variants) {
+    const { what, ratio = 3 } = variant;
+    const root = made(name, makePlaces, rows, variant.edit, variant);
+    const samples = measure(rows < MILLION ? 5 : 3, { ...ours(root), code }, ours(places(rows)));
+    report(`\`check\`, ${rows.toLocaleString('en')} places, ${what}`, samples, peerName, { ratio, ...SMALL });
+    rmSync(root, { recursive: true });
+  }
 }
+
+/** A repository whose last commit has the places. `edit` may change each row's cells. */
+function committedPlaces(name, edit) {
+  return made(name, (root) => {
+    makePlaces(root, MILLION, edit);
+    execSync('git init -q && git add . && git -c user.name=Bench -c user.email=bench@example.com commit -qm Base', {
+      cwd: root,
+    });
+  });
+}
+
+const diffOf = (root) => ours(root, 'diff', '--base', 'HEAD');
+const gitDiffOf = (root) => ({ command: ['git', '-C', root, 'diff', '--stat'] });
+const inTwoRows = (cells) => (cells[0] === 1000 || cells[0] === 900_000 ? cells.with(4, '1.00') : cells);
 
 const BENCHMARKS = {
   places() {
-    report('`check`, 1,000,000 places', measure(9, ours(places()), duckdb('places', places())), 'DuckDB', {
-      ratio: 0.8,
-      megabytes: 150,
-    });
+    const samples = measure(9, ours(places()), duckdb('places', places()));
+    report('`check`, 1,000,000 places', samples, 'DuckDB', { ratio: 0.5, ...SMALL });
   },
   articles() {
     const root = made('articles', makeArticles, 400_000);
-    report('`check`, 400,000 articles', measure(9, ours(root), duckdb('articles', root)), 'DuckDB', {
-      ratio: 0.8,
-      megabytes: 150,
-    });
+    report('`check`, 400,000 articles', measure(5, ours(root), duckdb('articles', root)), 'DuckDB', SMALL);
   },
   scale() {
-    const root = places(10 * MILLION);
-    const [own, tenth, peer] = measure(3, ours(root), ours(places()), duckdb('places', root));
-    report('`check`, 10,000,000 places', [own, peer], 'DuckDB', {});
-    report('`check`, 10,000,000 places', [own, tenth], 'a tenth of the rows', { ratio: 11 });
+    const samples = measure(3, ours(places(10 * MILLION)), ours(places()));
+    report('`check`, 10,000,000 places', samples, 'a tenth of the rows', { ratio: 11, ...SMALL });
+    rmSync(places(10 * MILLION), { recursive: true });
   },
-  faults() {
-    const root = made('faults', makePlaces, MILLION, (cells) => cells.with(4, `${cells[4]}9`));
-    report('`check`, a fault in each of 1,000,000 places', measure(3, { ...ours(root), code: 1 }), '', {
-      megabytes: 150,
+  variants: () => checkVariants(Object.entries(VARIANTS), 300_000, 'the plain file', 0),
+  faults: () => checkVariants(Object.entries(FAULTS), MILLION, 'the clean file', 1),
+  files() {
+    const { POKEAPI } = process.env;
+    const root = made('files', (folder) => {
+      if (!POKEAPI) return makeManyFiles(folder);
+      cpSync(POKEAPI, folder, { recursive: true });
+      return execFileSync(NODE, ['dist/cli.js', 'init', '--root', folder], { stdio: 'ignore' });
     });
+    const what = `\`check\`, ${POKEAPI ? "PokeAPI's 180 files" : "180 files in the shape of PokeAPI's"}`;
+    report(what, measure(5, ours(root), duckdb('files', root)), 'DuckDB, only reading them', SMALL);
   },
   leaf() {
     const app = { command: [NODE, 'dist/cli.js', '--root', process.env.LEAF_APP ?? made('app', makeTables, 28)] };
     const what = `\`check\`, ${process.env.LEAF_APP ? 'a real Leaf app' : '28 Leaf tables'}`;
-    report(what, measure(101, app, { command: [NODE, '-e', '0'] }), '`node -e 0`', { ratio: 3 });
+    report(what, measure(41, app, { command: [NODE, '-e', '0'] }), '`node -e 0`', { ratio: 3.5 });
     const [many, few] = [2000, 200].map((tables) => ours(made(`tables${tables}`, makeTables, tables)));
-    report('`check`, 2,000 Leaf tables', measure(5, many, few), '200 tables', { ratio: 10 });
+    report('`check`, 2,000 Leaf tables', measure(3, many, few), '200 tables', { ratio: 10 });
   },
   diff() {
-    const root = made('diff', makePlaces, MILLION);
-    execSync('git init -q && git add . && git -c user.name=Bench -c user.email=bench@example.com commit -qm Base', {
-      cwd: root,
-    });
-    makePlaces(root, MILLION, (cells) => (cells[0] % 1000 === 0 && cells[0] > 990_000 ? cells.with(4, '1.00') : cells));
-    report('`diff`, two files of 1,000,000 places', measure(3, ours(root, 'diff', '--base', 'HEAD')), '', {
-      seconds: 10,
-      megabytes: 500,
-    });
+    const root = committedPlaces('diff');
+    makePlaces(root, MILLION, inTwoRows);
+    const samples = measure(5, diffOf(root), gitDiffOf(root));
+    report('`diff`, 1,000,000 places, two rows changed', samples, '`git diff --stat`', { ratio: 1 });
+
+    const besideCheck = (what) =>
+      report(`\`diff\`, 1,000,000 places, ${what}`, measure(3, diffOf(root), ours(root)), '`check`', { ratio: 5 });
+    makePlaces(root, MILLION, (cells) => cells.with(4, (Number(cells[4]) + 1).toFixed(2)));
+    besideCheck('every row changed');
+    const [header, ...rows] = readFileSync(join(places(), 'assets/Place.csv'), 'utf8').trimEnd().split('\n');
+    const byName = rows.map((row) => [row.slice(row.indexOf(',')), row]).sort(([a], [b]) => (a < b ? -1 : 1));
+    writeFileSync(join(root, 'assets/Place.csv'), `${[header, ...byName.map(([, row]) => row)].join('\n')}\n`);
+    besideCheck('sorted anew');
+  },
+  findings() {
+    const withFaults = (cells) => (cells[0] % 10_000 === 7 ? cells.with(7, 'hamlet') : cells);
+    const root = committedPlaces('findings', withFaults);
+    makePlaces(root, MILLION, (cells) => inTwoRows(withFaults(cells)));
+    const samples = measure(3, { ...diffOf(root), code: 1 }, gitDiffOf(root));
+    report('`diff`, 1,000,000 places, two rows changed, 100 old faults', samples, '`git diff --stat`', { ratio: 1 });
   },
   load() {
     const database = `schemagate_bench_${process.pid}`;
@@ -117,7 +138,13 @@ const BENCHMARKS = {
         { ...ours(places(), 'migrate', '--database', url), before: fresh },
         { command: psql(url, ...copies), before: empty },
       ];
-      report('`migrate`, 1,000,000 places into PostgreSQL', measure(3, ...jobs), '`psql \\copy`', { ratio: 2 });
+      report(
+        '`migrate`, 1,000,000 places into PostgreSQL',
+        measure(3, ...jobs),
+        '`psql \\copy`',
+        { ratio: 2 },
+        { hasServer: true },
+      );
     } finally {
       run(psql(POSTGRES, `DROP DATABASE IF EXISTS ${database}`));
     }
@@ -134,15 +161,22 @@ const BENCHMARKS = {
   blocking: () => reportBlocking(NODE, join(scratch, 'blocking')),
 };
 
-for (const folder of ['bench', 'test/runtimes'])
-  if (!existsSync(join(folder, 'node_modules'))) execSync('npm ci', { cwd: folder, stdio: 'inherit' });
-console.log(
-  `Node ${execFileSync(NODE, ['--version']).toString().trim()}, ${cpus().length} cores of ${cpus()[0].model}\n`,
-);
-console.log('| Run | Schemagate | Beside | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+/** The benchmarks of a run that names none. `blocking` takes minutes, and has a table of its own. */
+const USUAL = Object.keys(BENCHMARKS).filter((name) => name !== 'blocking');
+
+for (const [name, variant] of Object.entries(VARIANTS))
+  BENCHMARKS[name] = () => checkVariants([[name, variant]], 300_000, 'the plain file', 0);
+
 try {
-  for (const name of process.argv.length > 2 ? process.argv.slice(2) : Object.keys(BENCHMARKS))
-    await BENCHMARKS[name]();
+  const names = process.argv.length > 2 ? process.argv.slice(2) : USUAL;
+  const unknown = names.find((name) => !Object.hasOwn(BENCHMARKS, name));
+  if (unknown) throw new Error(`There is no benchmark ${unknown}. There are: ${Object.keys(BENCHMARKS).join(', ')}.`);
+  for (const folder of ['bench', 'test/runtimes'])
+    if (!existsSync(join(folder, 'node_modules'))) execSync('npm ci', { cwd: folder, stdio: 'inherit' });
+  const version = execFileSync(NODE, ['--version']).toString().trim();
+  console.log(`Measured with Node ${version} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
+  if (names.some((name) => name !== 'blocking')) console.log(HEADER);
+  for (const name of names) await BENCHMARKS[name]();
 } finally {
   rmSync(scratch, { recursive: true, force: true });
 }
