@@ -88,9 +88,8 @@ export function surveyEncoding(chunks: Iterable<Buffer>): EncodingSurvey {
 /** Of each chunk, once each, the stretches of letters and signs that have a byte beyond ASCII. */
 function* foreignWords(chunks: Iterable<Buffer>): Generator<Buffer> {
   for (const chunk of chunks) {
-    const text = chunk.toString('latin1');
     const words = new Set<string>();
-    forEachRun(chunk, FIRST_IN_WORD, (start, end) => words.add(text.slice(start, end)));
+    forEachRun(chunk, FIRST_IN_WORD, (start, end) => words.add(chunk.toString('latin1', start, end)));
     yield Buffer.from([...words].join(' '), 'latin1');
   }
 }
