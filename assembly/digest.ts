@@ -1,17 +1,19 @@
 import { CELL_WORDS, DIGESTED, NULL, ROW_WORDS, VALUE_LENGTH, VALUE_START } from '../src/data/rows/fast/layout';
 import { firstBytes, get } from './words';
 
+let start: u64 = 0;
 let hash: u64 = 0;
 
 export function startDigest(seed: u32): void {
-  hash = seed;
+  start = mix(1, u64(seed) << 1) | 1;
+  hash = start;
 }
 
-/** NULL has a negative length. */
-export function addToDigest(start: usize, length: i32): void {
-  let own = mix(hash, length);
-  for (let at = 0; at < length; at += 8) own = mix(own, firstBytes(start + at, length - at));
-  hash = own;
+/** NULL has a negative length. Each value is hashed on its own, so that the processor can work on several at once. */
+export function addToDigest(value: usize, length: i32): void {
+  let own = start * (2 * u64(length + 2) + 1);
+  for (let at = 0; at < length; at += 8) own = mix(own, firstBytes(value + at, length - at));
+  hash = mix(hash, own);
 }
 
 /** 53 bits, which a JavaScript number holds. */

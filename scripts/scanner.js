@@ -15,9 +15,6 @@ const INLINED_SIZE = 2000;
 
 async function compile() {
   const { default: asc } = await import('assemblyscript/asc');
-  const { default: binaryen } = await import('assemblyscript/binaryen');
-  binaryen.setFlexibleInlineMaxSize(INLINED_SIZE);
-  binaryen.setAllowInliningFunctionsWithLoops(true);
   let binary;
   const writeFile = (_name, contents) => {
     binary = contents;
@@ -26,7 +23,22 @@ async function compile() {
     writeFile,
   });
   if (error) throw new Error(`The scanner does not compile:\n${stderr}`);
-  return Buffer.from(binary);
+  return binary;
+}
+
+/** The compiler has its own limits for this, and no option to change them. */
+async function inlineCalls(binary) {
+  const { default: binaryen } = await import('assemblyscript/binaryen');
+  const module = binaryen.readBinary(binary);
+  const { BulkMemory, BulkMemoryOpt, MutableGlobals, NontrappingFPToInt, SignExt, SIMD128 } = binaryen.Features;
+  module.setFeatures(BulkMemory | BulkMemoryOpt | MutableGlobals | NontrappingFPToInt | SignExt | SIMD128);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setFlexibleInlineMaxSize(INLINED_SIZE);
+  binaryen.setOneCallerInlineMaxSize(INLINED_SIZE);
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  module.optimize();
+  return Buffer.from(module.emitBinary());
 }
 
 /** The compiler takes seconds, so it runs only when an input has changed. */
@@ -35,6 +47,6 @@ export async function generateScanner() {
   for (const file of INPUTS) hash.update(readFileSync(file));
   const stamp = `// From inputs with the hash ${hash.digest('hex')}\n`;
   if (existsSync(TARGET) && readFileSync(TARGET, 'utf8').startsWith(stamp)) return;
-  const code = (await compile()).toString('base64');
+  const code = (await inlineCalls(await compile())).toString('base64');
   writeFileSync(TARGET, `${stamp}\nexport const SCANNER = Buffer.from('${code}', 'base64');\n`);
 }

@@ -4,7 +4,7 @@ import type { CellChange, RowExample } from '../model/change.ts';
 import { isReadAlike, type SharedColumn } from './shared-columns.ts';
 
 /** A row in the base, in the head, or in both. */
-export interface RowPair {
+interface RowPair {
   old?: FetchedRow;
   row?: FetchedRow;
 }

@@ -38,11 +38,11 @@ export function normaliserOf({ base, head }: SharedColumn): ((value: string) => 
     : normaliserFor(head.column.type);
 }
 
-/** Whether a text is the same value in the column of both files. */
+/** Whether a text is the same value, and as certain, in the column of both files. */
 export function isReadAlike({ base, head }: SharedColumn, old: Part, part: Part): boolean {
   const readingOf = (own: Part, { name, type }: Column): unknown[] => {
     const field = own.fields[cellIndexOf(own, name)];
-    return [type, field?.spelling, field?.engine, own.csv.settings.nulls ?? []];
+    return [type, field?.spelling, field?.engine, !field?.isDoubtful, own.csv.settings.nulls ?? []];
   };
   return isDeepStrictEqual(readingOf(old, base.column), readingOf(part, head.column));
 }

@@ -30,6 +30,8 @@ export class BlobStore {
     const destination = join(this.scratch, blob.id);
     const download = this.downloads.get(blob.id) ?? blob.download(destination).then(() => destination);
     this.downloads.set(blob.id, download);
+    // Whoever asks next tries again.
+    download.catch(() => this.downloads.delete(blob.id));
     return download;
   }
 }

@@ -45,11 +45,14 @@ export function findLayout(lines: string[], expected: string[], settings: CsvSet
   const declared = /^"?sep=([,;\t|])"?[,;\t|]*$/i.exec(lines[0] ?? '')?.[1];
   const hasQuotes = settings.quote !== 'none';
   const records = hasQuotes ? joinQuotedLines(lines) : lines;
-  const candidates = [declared ?? settings.delimiter ?? DELIMITERS].flat().map((delimiter) => ({
+  const first = declared ? 1 : 0;
+  const delimiters = [declared ?? settings.delimiter ?? DELIMITERS].flat();
+  // Nearly every file starts with its header, which spares trying the other separators on all lines.
+  const certain = delimiters.find((own) => hasAllNames(cellsOf(records[first] ?? '', own, hasQuotes), expected));
+  const candidates = (certain ? [certain] : delimiters).map((delimiter) => ({
     delimiter,
     rows: records.map((line) => cellsOf(line, delimiter, hasQuotes)),
   }));
-  const first = declared ? 1 : 0;
   const { delimiter, rows, skippedLines } = byNames(candidates, first, expected) ?? byShape(candidates, first);
   const table = records.slice(skippedLines).filter(Boolean);
   return {
@@ -60,6 +63,11 @@ export function findLayout(lines: string[], expected: string[], settings: CsvSet
     hasSepLine: declared !== undefined,
     sample: rows,
   };
+}
+
+function hasAllNames(cells: string[], expected: string[]): boolean {
+  const names = new Set(cells.map(looseName));
+  return expected.length > 0 && expected.every((name) => names.has(looseName(name)));
 }
 
 /** Joins the lines of a record that has a line break in quotes. Each line that is taken up leaves a blank one. */

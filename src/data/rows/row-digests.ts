@@ -1,4 +1,3 @@
-import { groupBy } from '../../model/groups.ts';
 import type { Column, Value } from '../../model/table.ts';
 import { isFault } from '../../values/reading.ts';
 import { recordsAt } from '../csv/csv-file.ts';
@@ -9,7 +8,7 @@ import { type DigestedCell, type DigestJob, DigestShortcut } from './fast/digest
 import { availableScanner, walk } from './fast/walk.ts';
 import { IntegerRuns } from './integer-runs.ts';
 import { KEY_SEPARATOR, type Key } from './key-set.ts';
-import { cellIndexOf, type Part, placeIn } from './parts.ts';
+import { cellIndexOf, type Part } from './parts.ts';
 
 export interface DigestedColumn {
   column: Column;
@@ -50,10 +49,13 @@ export class RowDigests {
 
   /** The rows on these lines of the table, in the order of the files. They have to have been read. */
   *fetch(tableLines: number[]): Generator<FetchedRow> {
-    const places = [...Float64Array.from(tableLines).sort()].map((line) => placeIn(this.file.parts, line));
-    for (const [part, own] of groupBy(places, (place) => place.part)) {
+    const sorted = [...Float64Array.from(tableLines).sort()];
+    const { parts } = this.file;
+    for (const [nth, part] of parts.entries()) {
+      const end = parts[nth + 1]?.offset ?? Number.POSITIVE_INFINITY;
+      const lines = sorted.filter((line) => line > part.offset && line <= end).map((line) => line - part.offset);
+      if (lines.length === 0) continue;
       const layout = this.columns.map((column) => cellOf(part, column));
-      const lines = own.map(({ line }) => line);
       for (const { cells, line } of recordsAt(part.csv, lines, part.boundaries))
         yield new FetchedRow(part, line, cells, layout, this);
     }

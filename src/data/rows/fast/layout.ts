@@ -52,9 +52,8 @@ export const CELL_WORDS = 5;
 
 export const NULL = -1;
 export const UNKNOWN = -2;
-export const FAULTY = -3;
 /** For a range: the value of each cell is its text. */
-export const AS_WRITTEN = -4;
+export const AS_WRITTEN = -3;
 
 /** In a range's template, this is added to the place of a byte in the cell. Anything less is itself a byte. */
 export const FROM_CELL = 256;

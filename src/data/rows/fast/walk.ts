@@ -62,6 +62,7 @@ export function walk(csv: CsvFile, pass: Pass): Boundary[] {
     // Each turn takes a block at most. `window.offset` is how many bytes of the file, as UTF-8, are done.
     for (let size = LARGEST_CHUNK; window.continuesAfter(0) && !pass.isDone?.(); ) {
       const until = skipped.at(-1)?.offset ?? Number.POSITIVE_INFINITY;
+      if (window.offset > until) throw new Error(`No record of ${csv.file} starts at byte ${until}.`);
       if (window.offset === until) {
         const { bytes, lines } = skipped.pop() as Stretch;
         window.skipAhead(bytes, lines);
