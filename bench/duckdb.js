@@ -14,12 +14,11 @@ const places = csv(
 const articles = csv('Article', "slug: 'VARCHAR', title: 'VARCHAR', body: 'VARCHAR', author: 'VARCHAR'");
 
 /** With no schema to go by, it finds each file's types and reads every cell. */
-function readingAll() {
-  const files = readdirSync(root, { recursive: true }).filter((file) => file.endsWith('.csv'));
-  const reads = files.map(
-    (file) => `select count(columns(*)) from read_csv('${`${root}/${file}`.replaceAll("'", "''")}');`,
-  );
-  return `${reads.join('\n')} select 0`;
+async function readAll(connection) {
+  for (const file of readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.csv'))) {
+    const path = `${root}/${file}`.replaceAll("'", "''");
+    await connection.runAndReadAll(`select count(columns(*)) from read_csv('${path}')`);
+  }
 }
 
 const QUERIES = {
@@ -36,5 +35,8 @@ const QUERIES = {
 };
 
 const connection = await (await DuckDBInstance.create()).connect();
-const [[faults]] = (await connection.runAndReadAll(QUERIES[project] ?? readingAll())).getRows();
-process.exitCode = faults > 0 ? 1 : 0;
+if (project === 'files') await readAll(connection);
+else {
+  const [[faults]] = (await connection.runAndReadAll(QUERIES[project])).getRows();
+  process.exitCode = faults > 0 ? 1 : 0;
+}

@@ -1,7 +1,7 @@
 // Measures the built bundle beside its peers, and prints docs/benchmarks.md's tables.
 // Usage: npm run bench [-- NAME...]
 // LEAF_APP names a real Leaf app, and POKEAPI a copy of PokeAPI's data/v2/csv, to use in place of generated ones.
-import { execFileSync, execSync } from 'node:child_process';
+import { execFileSync, execSync, spawnSync } from 'node:child_process';
 import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -73,10 +73,12 @@ const BENCHMARKS = {
     const root = made('files', (folder) => {
       if (!POKEAPI) return makeManyFiles(folder);
       cpSync(POKEAPI, folder, { recursive: true });
-      return execFileSync(NODE, ['dist/cli.js', 'init', '--root', folder], { stdio: 'ignore' });
+      return spawnSync(NODE, ['dist/cli.js', 'init', '--root', folder], { stdio: 'ignore' });
     });
+    // The real files have a few faults. Any other failure exits with 2.
+    const code = Math.min(spawnSync(NODE, ['dist/cli.js', 'check', '--root', root], { stdio: 'ignore' }).status, 1);
     const what = `\`check\`, ${POKEAPI ? "PokeAPI's 180 files" : "180 files in the shape of PokeAPI's"}`;
-    report(what, measure(5, ours(root), duckdb('files', root)), 'DuckDB, only reading them', SMALL);
+    report(what, measure(5, { ...ours(root), code }, duckdb('files', root)), 'DuckDB, only reading them', SMALL);
   },
   leaf() {
     const app = { command: [NODE, 'dist/cli.js', '--root', process.env.LEAF_APP ?? made('app', makeTables, 28)] };

@@ -158,7 +158,7 @@ test.each([
 });
 
 test('unchanged cells that an edit has put in doubt are a new finding', async () => {
-  const rows = Array.from({ length: 5000 }, (_, id) => `${id},01/02/2024`);
+  const rows = Array.from({ length: 5000 }, (_, id) => `${id},${id > 1000 && id < 2000 ? '01/02/2024' : '01/01/2024'}`);
   const files = (last) => asset({ id: 'integer', day: 'date' }, `id,day\n${rows.join('\n')}\n5000,${last}\n`);
   const { findings } = await diffOf(files('13/02/2024'), files('2024-02-13'));
   expect(findings).toMatchObject([{ rule: 'csv/ambiguous', new: true }]);

@@ -87,6 +87,37 @@ test.each(['\n', '\r\n', '\r'])('records that end in %j are read alike wherever 
   }
 });
 
+test.each([
+  ['a day that not every month has', 'date', '2023-01-31', '2023-04-31', {}],
+  ['a leap day', 'date', '2024-02-29', '2023-02-29', {}],
+  ['an afternoon', { type: 'time', max: '13:59:59' }, '01:30 PM', '02:30 PM', {}],
+  ['an afternoon after noon', { type: 'time', max: '13:59:59' }, '12:30 PM', '11:30 PM', {}],
+  ['a digit past the precision', 'time(1)', '10:00:00.50', '10:00:00.49', {}],
+  ['a float that loses a digit', 'double', '1000000000000000.5', '1000000000000001.7', {}],
+  ['a float near zero', 'float', '5.0e-45', '0.1e-45', {}],
+  ['a number that stands for NULL', { type: 'integer', notnull: true }, '123', '500', { nulls: ['500'] }],
+  ['the same with a space', { type: 'integer', notnull: true }, ' 123', ' 500', { nulls: ['500'] }],
+  ['text that stands for NULL', { type: 'string', notnull: true }, 'abc', 'NA', { nulls: ['NA'] }],
+  ['a day of two readings', 'date', '01/01/2024', '01/02/2024', {}],
+  [
+    'a key that an offset makes equal',
+    { type: 'datetime', unique: true },
+    '2024-03-01 01:00+02:00',
+    '2023-03-01 01:00+02:00;2023-02-28 23:00',
+    {},
+  ],
+])('a range that has been learnt does not hide %s', async (_, type, usual, others, settings) => {
+  const rows = [...Array(300).fill(usual), ...others.split(';')];
+  const files = asset(
+    { id: 'integer', value: type },
+    `id,value\n${rows.map((cell, id) => `${id},${cell}`).join('\n')}`,
+  );
+  const { review } = await expectSameBothWays(
+    project({ ...files, 'schemagate.yml': JSON.stringify({ csv: settings }) }),
+  );
+  expect(review.findings).not.toEqual([]);
+});
+
 test.each(SHORT_VALUES)('no edge value of %j gets past the scanner unless it is valid', async (type, values) => {
   const row = (value) => `${'x'.repeat(30)},${/[",\r\n]/.test(value) ? `"${value.replaceAll('"', '""')}"` : value}\n`;
   const root = project();
