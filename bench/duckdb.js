@@ -1,4 +1,5 @@
-// The peer: DuckDB making the same checks. Usage: node duckdb.js places|articles ROOT
+// The peer: DuckDB making the same checks. Usage: node duckdb.js places|articles|files ROOT
+import { readdirSync } from 'node:fs';
 import { DuckDBInstance } from '@duckdb/node-api';
 
 const [project, root] = process.argv.slice(2);
@@ -11,6 +12,14 @@ const places = csv(
    checked_at: 'TIMESTAMP', kind: 'VARCHAR', region_id: 'INTEGER'`,
 );
 const articles = csv('Article', "slug: 'VARCHAR', title: 'VARCHAR', body: 'VARCHAR', author: 'VARCHAR'");
+
+/** With no schema to go by, it finds each file's types and reads every cell. */
+async function readAll(connection) {
+  for (const file of readdirSync(root, { recursive: true }).filter((name) => name.endsWith('.csv'))) {
+    const path = `${root}/${file}`.replaceAll("'", "''");
+    await connection.runAndReadAll(`select count(columns(*)) from read_csv('${path}')`);
+  }
+}
 
 const QUERIES = {
   places: `
@@ -26,5 +35,8 @@ const QUERIES = {
 };
 
 const connection = await (await DuckDBInstance.create()).connect();
-const [[faults]] = (await connection.runAndReadAll(QUERIES[project])).getRows();
-process.exitCode = faults > 0 ? 1 : 0;
+if (project === 'files') await readAll(connection);
+else {
+  const [[faults]] = (await connection.runAndReadAll(QUERIES[project])).getRows();
+  process.exitCode = faults > 0 ? 1 : 0;
+}

@@ -1,9 +1,10 @@
-// Writes src/generated/: the version, and schemas/*.json as code, so that no run pays for ajv's compiler.
+// Writes src/generated/: the version, the scanner, and schemas/*.json as code, so that no run pays for ajv's compiler.
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename } from 'node:path';
 import { Ajv } from 'ajv';
 import standalone from 'ajv/dist/standalone/index.js';
-import './row-code.js';
+import { generateRowCode } from './row-code.js';
+import { generateScanner } from './scanner.js';
 
 mkdirSync('src/generated', { recursive: true });
 for (const file of readdirSync('schemas')) {
@@ -28,6 +29,8 @@ for (const file of readdirSync('schemas')) {
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 writeFileSync('src/generated/version.ts', `export const VERSION = '${version}';\n`);
+await generateScanner();
+generateRowCode();
 
 // `explain` prints the sections of docs/rules.md, which a test writes by running each rule's example.
 const sections = readFileSync('docs/rules.md', 'utf8').matchAll(
