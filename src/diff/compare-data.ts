@@ -3,6 +3,7 @@ import type { CheckedFile } from '../data/rows/check-file.ts';
 import { cellIndexOf } from '../data/rows/parts.ts';
 import { KEEP_TEXT, readRows } from '../data/rows/read-rows.ts';
 import type { RowChanges } from '../model/change.ts';
+import { counted } from '../model/progress.ts';
 import type { Table } from '../model/table.ts';
 import type { BaseProject } from '../project/base.ts';
 import { inspectFile } from '../project/check-data.ts';
@@ -128,5 +129,5 @@ export async function rowsMayDiffer(before: Table, table: Table, { base, head }:
 
 function countEvidence(file: CheckedFile, evidence: Evidence[]): void {
   if (evidence.length === 0) return;
-  for (const row of readRows(file, KEEP_TEXT)) for (const counter of evidence) counter.see(row);
+  for (const row of counted(readRows(file, KEEP_TEXT))) for (const counter of evidence) counter.see(row);
 }

@@ -3,6 +3,7 @@ import { riskRank } from '../model/change.ts';
 import { groupBy } from '../model/groups.ts';
 import type { Position } from '../model/position.ts';
 import { startOf } from '../model/position.ts';
+import { tracked } from '../model/progress.ts';
 import type { RowLimit } from '../model/row-limit.ts';
 import { exceedsLimit } from '../model/row-limit.ts';
 import type { Table } from '../model/table.ts';
@@ -81,7 +82,11 @@ async function compareKept(
   sides: Sides,
   maxRows: number,
 ): Promise<TableComparison> {
-  const { evidence, rows, note } = await compareData(before, table, own, sides, maxRows);
+  // The base is checked, and then both sides are read for their rows.
+  const size = { total: 3 * (await bytesOf(sides.head, [table])), unit: 'bytes' } as const;
+  const { evidence, rows, note } = await tracked(`Comparing ${table.name}`, size, () =>
+    compareData(before, table, own, sides, maxRows),
+  );
   const newColumns = new Set(own.flatMap((change) => (change.kind === 'add-column' ? [change.column.name] : [])));
   const changes = own.map((change) => ({
     ...assess(change, (name) => newColumns.has(name)),

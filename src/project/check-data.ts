@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import type { CsvFile } from '../data/csv/csv-file.ts';
 import { openCsv } from '../data/csv/csv-file.ts';
 import type { CheckedFile, TableCheck } from '../data/rows/check-file.ts';
@@ -9,6 +10,7 @@ import type { Report } from '../model/finding.ts';
 import { groupBy } from '../model/groups.ts';
 import { LIMITS } from '../model/limits.ts';
 import { parentsFirst } from '../model/order.ts';
+import { tracked } from '../model/progress.ts';
 import type { RuleId } from '../model/rules.ts';
 import type { Relation, Table } from '../model/table.ts';
 import { byName } from '../model/table.ts';
@@ -16,6 +18,8 @@ import type { Files } from './files.ts';
 import type { Project } from './load.ts';
 import type { Settings } from './settings.ts';
 import { csvSettingsFor } from './settings.ts';
+
+type Ledgers = Map<Table, TableCheck['openLedger']>;
 
 const SILENT: Report = () => {};
 
@@ -56,7 +60,25 @@ async function readFiles(
 export async function checkData(
   project: Project,
   tables: Table[],
-  ledgers?: Map<Table, TableCheck['openLedger']>,
+  ledgers?: Ledgers,
+): Promise<Map<string, CheckedFile>> {
+  const size = { total: await bytesOf(project, tables), unit: 'bytes' } as const;
+  return tracked('Checking the CSV files', size, () => checkInOrder(project, tables, ledgers));
+}
+
+export async function bytesOf({ files }: FileSource, tables: Table[]): Promise<number> {
+  let bytes = 0;
+  for (const file of tables.flatMap(({ dataFiles }) => dataFiles)) {
+    const diskPath = await files.locate(file);
+    if (diskPath) bytes += statSync(diskPath).size;
+  }
+  return bytes;
+}
+
+async function checkInOrder(
+  project: Project,
+  tables: Table[],
+  ledgers: Ledgers | undefined,
 ): Promise<Map<string, CheckedFile>> {
   const all = byName(project.tables);
   const parents = groupBy(

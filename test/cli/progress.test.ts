@@ -4,7 +4,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { advance, meter, tracked } from '../../src/model/progress.ts';
 import { progressBar, progressLines } from '../../src/report/progress.ts';
 import { onEachEngine, sandbox } from '../support/databases.ts';
-import { leaf } from '../support/project.ts';
+import { repository } from '../support/git.ts';
+import { asset, cli, leaf } from '../support/project.ts';
 import { untilBlocked } from '../support/waiting.ts';
 
 afterEach(() => {
@@ -98,3 +99,26 @@ onEachEngine(
     }),
   ['sqlite', 'postgres'],
 );
+
+test('check, diff, loads, comparisons, backups and seeds all report their progress', async () => {
+  const rows = (name) => `id,name\n${Array.from({ length: 3000 }, (_, id) => `${id},${name}${id}\n`).join('')}`;
+  const items = (name) => asset({ id: 'integer', name: 'string' }, rows(name));
+  const box = await sandbox('sqlite', {
+    ...items('a'),
+    ...leaf({ posts: { columns: { a: 'text' }, seeds: { data: { a: 'x' } } } }),
+  });
+  repository({}, box.root);
+  const shares = new Map();
+  meter.display = (task) => task && shares.set(task.label, task.size && task.done / task.size.total);
+  await box.ok('migrate', '--seed');
+  await box.migrate(items('b'));
+  await cli(['diff', '--root', box.root]);
+  const nearlyAll = expect.closeTo(1, 0.7);
+  expect(Object.fromEntries(shares)).toMatchObject({
+    'Checking the CSV files': nearlyAll,
+    'Comparing Item': nearlyAll,
+    'Loading Item': nearlyAll,
+    'Seeding posts': nearlyAll,
+  });
+  expect([...shares.keys()]).toEqual(expect.arrayContaining(['Comparing Item with its file', 'Backing up Item']));
+});

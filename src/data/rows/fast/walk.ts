@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../model/limits.ts';
+import { advance } from '../../../model/progress.ts';
 import type { CsvFile } from '../../csv/csv-file.ts';
 import { isFastPathOn } from '../../csv/fast-path-switch.ts';
 import type { Boundary, LineWindow, Stretch } from '../../csv/line-window.ts';
@@ -59,15 +60,17 @@ export function walk(csv: CsvFile, pass: Pass): Boundary[] {
   try {
     const scan = openScan(csv, pass, window);
     const skipped = pass.skipped?.toReversed() ?? [];
-    // Each turn takes a block at most. `window.offset` is how many bytes of the file, as UTF-8, are done.
+    // Each turn takes a block at most.
     for (let size = LARGEST_CHUNK; window.continuesAfter(0) && !pass.isDone?.(); ) {
       const until = skipped.at(-1)?.offset ?? Number.POSITIVE_INFINITY;
-      if (window.offset > until) throw new Error(`No record of ${csv.file} starts at byte ${until}.`);
-      if (window.offset === until) {
+      const start = window.offset;
+      if (start > until) throw new Error(`No record of ${csv.file} starts at byte ${until}.`);
+      if (start === until) {
         const { bytes, lines } = skipped.pop() as Stretch;
         window.skipAhead(bytes, lines);
       } else if (scan?.advance(until)) size = SMALLEST_CHUNK;
       else size = visitRecords(reader, pass, size, until);
+      advance(window.offset - start, 'bytes');
       if (window.offset >= (boundaries.at(-1)?.offset ?? 0) + BOUNDARY_BYTES)
         boundaries.push({ offset: window.offset, line: window.line });
     }
