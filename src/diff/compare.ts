@@ -7,7 +7,7 @@ import { tracked } from '../model/progress.ts';
 import type { RowLimit } from '../model/row-limit.ts';
 import { exceedsLimit } from '../model/row-limit.ts';
 import type { Table } from '../model/table.ts';
-import { inspectFile } from '../project/check-data.ts';
+import { bytesOf, inspectFile } from '../project/check-data.ts';
 import { count, grouped } from '../text/words.ts';
 import { assess } from './assess.ts';
 import { assessed } from './assessment.ts';
