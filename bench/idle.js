@@ -1,17 +1,12 @@
 // Measures `migrate` and `status` with nothing to do, beside psql copying the same table out.
-// Usage: node bench/idle.js [ROWS [RUNS]]     TEST_POSTGRES_URL names the server.
-import { execFileSync, execSync, spawnSync } from 'node:child_process';
-import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { ENVIRONMENT, WITH_MEMORY } from './measure.js';
 import { makePlaces } from './projects.js';
+import { median } from './table.js';
 
 const POSTGRES = process.env.TEST_POSTGRES_URL ?? 'postgres://postgres@127.0.0.1:5432/postgres';
 const TARGET = { ratio: 1.5, megabytes: 150 };
-
-/** Without NODE_OPTIONS and the like, which would slow every start. */
-const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
 
 const psql = (url, sql) => ['psql', '-XqAt', '-v', 'ON_ERROR_STOP=1', url, '-c', sql];
 const run = ([file, ...args]) => execFileSync(file, args, { stdio: ['ignore', 'ignore', 'ignore'] });
@@ -36,8 +31,6 @@ function once({ command: [file, ...args], says = '' }) {
   return { ...sample, megabytes: Number(String(result.output[3])) / 1024 };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-
 function spread(numbers, unit) {
   if (numbers.some(Number.isNaN)) return 'not measured';
   const [middle, least, most] = [median(numbers), Math.min(...numbers), Math.max(...numbers)].map((n) => n.toFixed(2));
@@ -60,8 +53,7 @@ function printRow(name, samples, peer, hasTarget) {
 export function reportIdle(node, root, { rows = 1_000_000, runs = 9 } = {}) {
   const database = `schemagate_bench_idle_${process.pid}`;
   const url = new URL(database, POSTGRES).href;
-  const withMemory = ['--require', resolve('bench/peak-memory.cjs')];
-  const ours = (...args) => [node, ...withMemory, 'dist/cli.js', ...args, '--root', root];
+  const ours = (...args) => [node, ...WITH_MEMORY, 'dist/cli.js', ...args, '--root', root];
   const migrate = ours('migrate', '--database', url);
   const peer = { name: '`psql \\copy` out', command: psql(url, `\\copy "Place" TO '/dev/null' CSV`) };
   const jobs = [
@@ -88,16 +80,5 @@ export function reportIdle(node, root, { rows = 1_000_000, runs = 9 } = {}) {
     for (const [{ name, hasTarget }, samples] of samplesOf) printRow(name, samples, samplesOf.get(peer), hasTarget);
   } finally {
     run(psql(POSTGRES, `DROP DATABASE ${database}`));
-  }
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  if (!existsSync('test/runtimes/node_modules')) execSync('npm ci', { cwd: 'test/runtimes', stdio: 'inherit' });
-  const [rows, runs] = process.argv.slice(2).map(Number);
-  const scratch = mkdtempSync(join(tmpdir(), 'schemagate-bench-'));
-  try {
-    reportIdle('test/runtimes/node_modules/node24/bin/node', join(scratch, 'idle'), { rows, runs });
-  } finally {
-    rmSync(scratch, { recursive: true, force: true });
   }
 }

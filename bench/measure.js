@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { resolve } from 'node:path';
 
 /** Without NODE_OPTIONS and the like, which would slow every start and flatter the ratios. */
-const ENVIRONMENT = Object.fromEntries(Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')));
+export const ENVIRONMENT = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !name.startsWith('NODE_')),
+);
 
 /** Bash's `times` gives the CPU time of a command with all its threads and children, here on descriptor 4. */
 const TIMED = '"$@"; code=$?; times >&4; exit $code';

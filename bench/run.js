@@ -6,8 +6,10 @@ import { cpSync, existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } 
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { reportBlocking } from './blocking.js';
+import { reportIdle } from './idle.js';
 import { measure, WITH_MEMORY } from './measure.js';
 import { makeArticles, makeManyFiles, makePlaces, makeSeeds, makeTables } from './projects.js';
+import { reportServe } from './serve.js';
 import { HEADER, report } from './table.js';
 import { FAULTS, VARIANTS } from './variants.js';
 
@@ -160,10 +162,12 @@ const BENCHMARKS = {
     };
     report('`migrate --seed`, 100,000 users into SQLite', measure(3, job), '', { seconds: 10 });
   },
+  idle: () => reportIdle(NODE, join(scratch, 'idle')),
+  serve: () => reportServe(NODE, join(scratch, 'serve')),
   blocking: () => reportBlocking(NODE, join(scratch, 'blocking')),
 };
 
-/** The benchmarks of a run that names none. `blocking` takes minutes, and has a table of its own. */
+/** The benchmarks of a run that names none. `blocking` takes minutes. */
 const USUAL = Object.keys(BENCHMARKS).filter((name) => name !== 'blocking');
 
 for (const [name, variant] of Object.entries(VARIANTS))
@@ -177,7 +181,7 @@ try {
     if (!existsSync(join(folder, 'node_modules'))) execSync('npm ci', { cwd: folder, stdio: 'inherit' });
   const version = execFileSync(NODE, ['--version']).toString().trim();
   console.log(`Measured with Node ${version} on ${cpus().length} cores of ${cpus()[0].model}.\n`);
-  if (names.some((name) => name !== 'blocking')) console.log(HEADER);
+  if (names.some((name) => !['idle', 'serve', 'blocking'].includes(name))) console.log(HEADER);
   for (const name of names) await BENCHMARKS[name]();
 } finally {
   rmSync(scratch, { recursive: true, force: true });

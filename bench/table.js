@@ -3,7 +3,7 @@ const UNITS = { ratio: 'x', seconds: ' s', megabytes: ' MB' };
 
 export const HEADER = '| Run | Schemagate | Beside | Wall | CPU | Target |\n| --- | --- | --- | --- | --- | --- |';
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
 
 function summaryOf(samples) {
   return {

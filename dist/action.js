@@ -1,1 +1,1 @@
-require('./index.js').startAction(require.resolve('./worker.js'));
+require('./index.js').startAction();

@@ -1,3 +1,3 @@
 #!/usr/bin/env node
 require('node:module').enableCompileCache?.();
-require('./index.js').startCli(require.resolve('./worker.js'));
+require('./index.js').startCli();

@@ -7,7 +7,8 @@ import license from 'rollup-plugin-license';
 
 /** The libraries' chunks, by what loads them. One that is not listed goes with the library that needs it. */
 const VENDOR_CHUNKS = {
-  check: ['yaml', 'csv-parse', 'dayjs', 'pluralize', 'randexp', 'picocolors', 'fastest-levenshtein'],
+  check: ['yaml', 'dayjs', 'pluralize', 'randexp', 'picocolors', 'fastest-levenshtein'],
+  csv: ['csv-parse'],
   rules: ['re2js', 'decimal.js'],
   github: ['@actions/core', '@actions/github'],
   postgres: ['pg', 'pg-copy-streams'],
@@ -22,10 +23,10 @@ const vendorGroups = Object.entries(VENDOR_CHUNKS).map(([name, packages]) => ({
   test: (id) => packages.some((library) => id.includes(`/node_modules/${library}/`)),
 }));
 
-/** Each file costs start-up time, so all that `check` needs is one chunk, and one more for CSV rows. */
+/** Each file costs start-up time, so all that `check` needs is one chunk, and one more for CSV assets. */
 const ownGroups = [
   { name: 'core', tags: ['$initial'] },
-  { name: 'rows', test: /\/src\/data\/(rows|cells)\// },
+  { name: 'assets', test: /\/src\/(data\/|formats\/assetsapi\/|project\/(asset-|check-data|other-schemas))/ },
   {
     name: 'migrations',
     test: (id) => /\/src\/database\//.test(id) && !/\/(mysql|postgres|sqlite|migrate\/preview)\b/.test(id),
@@ -41,7 +42,9 @@ const finish = {
   generateBundle(_options, bundle) {
     for (const chunk of Object.values(bundle)) {
       const isVendor = chunk.fileName.startsWith('vendor/');
-      if (isVendor) chunk.code = toAscii(minifySync(chunk.fileName, chunk.code, { sourceType: 'commonjs' }).code);
+      chunk.code = toAscii(
+        isVendor ? minifySync(chunk.fileName, chunk.code, { sourceType: 'commonjs' }).code : chunk.code,
+      );
     }
   },
 };

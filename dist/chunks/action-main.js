@@ -127,7 +127,7 @@ function commentOf({ event, github, commentIdentity }) {
 	const { pull_request: pullRequest } = event.payload;
 	return github && pullRequest && commentIdentity && new StickyComment(github, pullRequest, commentIdentity);
 }
-const PENDING = "### Schemagate\n\n**⏳ Not checked yet.** A check of the latest commit has started. If this stays, it was cut short: run it again.\n";
+const PENDING = "### Schemagate\n\n**\u23f3 Not checked yet.** A check of the latest commit has started. If this stays, it was cut short: run it again.\n";
 /** Takes down the verdict on an earlier commit first, because a step that is killed cannot do so afterwards. */
 async function outdateComment(job) {
 	const comment = commentOf(job);
@@ -281,13 +281,16 @@ function readInputs({ workspace, root }) {
 	const options = readOptions(require_core.optionsOf("input"));
 	const inWorkspace = (path) => path && (0, node_path.resolve)(workspace, path);
 	if (!(0, node_path.isAbsolute)(options.root) && require_core.leavesRoot(pathBetween(workspace, root))) throw new require_core.CannotRun(`The root ${options.root} is outside the workspace.`);
+	const command = require_core.parseCommand(require_vendor_github.getInput("command") || "check");
+	if (require_core.commandNamed(command).keepsRunning) throw new require_core.CannotRun(`${command} never ends, so only the CLI has it. To publish from a workflow, use site.`);
 	return {
-		command: require_core.parseCommand(require_vendor_github.getInput("command") || "check"),
+		command,
 		options: {
 			...options,
 			root,
 			tables: readTables(),
 			output: inWorkspace(options.output),
+			dotenv: inWorkspace(options.dotenv),
 			sarifFile: inWorkspace(options.sarifFile)
 		}
 	};
@@ -361,7 +364,7 @@ async function publish({ command, options, result, subject, failure }, job) {
 	const { prefix } = subject;
 	const text = require_core.renderText(result, false);
 	const { output, sarifFile } = options;
-	if (output && (result.kind === "output" || !require_core.commandNamed(command).makesDocument)) require_core.writeOutput(output, text);
+	if (output && require_core.goesToOutput(command, result)) require_core.writeOutput(output, text);
 	require_vendor_github.info(require_core.printableLines(text.trimEnd()));
 	annotate(result.findings, prefix, options);
 	if (sarifFile) require_core.writeOutput(sarifFile, require_sarif.renderSarif(result.findings, prefix));
@@ -391,7 +394,8 @@ function isNews({ comparison, findings, notice }, failure) {
 		failure,
 		notice,
 		comparison?.notes[0],
-		comparison?.weakenings[0]
+		comparison?.weakenings[0],
+		comparison?.leafHazards[0]
 	];
 	return require_core.hasChanges(comparison) || !findings.every(require_core.isOld) || remarks.some(Boolean);
 }
@@ -541,6 +545,14 @@ var BaseFinder = class {
 		this.head = git.commitOf("HEAD");
 		this.checkout = this.head ?? event.sha;
 	}
+	/** The base that the input names, for the checkout or for this commit. */
+	async named(base, commit) {
+		const target = require_diff.mergeBaseTarget(base);
+		return target === void 0 ? {
+			kind: "ref",
+			ref: base
+		} : this.ofBranchFrom(target, commit);
+	}
 	/** Gives nothing for an event that brings no changes, such as a schedule. */
 	async find() {
 		const { name, payload } = this.event;
@@ -665,17 +677,18 @@ var Reviewer = class {
 	async run() {
 		const { event, checkout, github } = this.job;
 		const finder = new BaseFinder(event, checkout.git, github);
-		const named = this.options.base ? {
-			kind: "ref",
-			ref: this.options.base
-		} : void 0;
-		if (!finder.lacksPullRequest) return {
-			result: await this.against(named ?? await finder.find(), this.options),
-			subject: this.subject
-		};
-		const { commit, base } = await finder.findPullRequest();
+		const input = this.options.base;
+		if (!finder.lacksPullRequest) {
+			const base = await (input ? finder.named(input) : finder.find());
+			return {
+				result: await this.against(base, this.options),
+				subject: this.subject
+			};
+		}
+		const { commit, base: own } = await finder.findPullRequest();
+		const base = input ? await finder.named(input, commit) : own;
 		return {
-			result: await this.withRevision(commit, (files) => this.against(named ?? base, {
+			result: await this.withRevision(commit, (files) => this.against(base, {
 				...this.options,
 				files
 			})),
@@ -767,6 +780,8 @@ async function runAction() {
 			env: process.env,
 			progress: log.info
 		};
+		require_core.meter.display = require_core.progressLines(log.info);
+		if (require_core.commandNamed(command).database) options.interruption = require_core.watchSignals(log.fail);
 		const { result, subject } = require_core.commandNamed(command).reviews ? await review(command, options, job) : {
 			result: await runOnCheckout(command, options, job),
 			subject: checkedOut(job)
@@ -785,7 +800,7 @@ async function runAction() {
 	} catch (error) {
 		log.fail(require_core.messageOf(error));
 		publishFailure(error);
-		const report = `### Schemagate\n\n**❌ ${error instanceof require_core.Refusal ? "Refused" : "Could not run"}.**\n\n${require_mermaid.fenced("text", log.clean(require_core.messageOf(error)).slice(0, 1e4))}\n`;
+		const report = `### Schemagate\n\n**\u274c ${error instanceof require_core.Refusal ? "Refused" : "Could not run"}.**\n\n${require_mermaid.fenced("text", log.clean(require_core.messageOf(error)).slice(0, 1e4))}\n`;
 		if (job) await postComment(job, {
 			isNews: false,
 			render: () => report

@@ -1,6 +1,195 @@
 "use strict";
 const require_migrations = require("./migrations.js");
 const require_core = require("./core.js");
+let node_fs = require("node:fs");
+let node_path = require("node:path");
+// src/project/dotenv.ts
+const ASSIGNMENT = /[ \t]*(?:export[ \t]+)?(?<name>[\w.]+)[ \t]*(?:=[ \t]*(?:'(?<single>[^'\n]*)'|"(?<double>(?:[^"\\]|\\.)*)"|(?<bare>[^\s#'"][^\s#]*))?)?[ \t]*(?:#.*)?(?:\n|$)/y;
+const OTHER_LINE = /.*(?:\n|$)/y;
+const ESCAPES = {
+	n: "\n",
+	r: "\r",
+	t: "	",
+	f: "\f",
+	v: "\v"
+};
+/** The variables of a .env file. `${NAME}` is taken from `outer` first. No message repeats a value. */
+function parseDotenv(file, content, outer) {
+	const text = content.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+	const variables = /* @__PURE__ */ new Map();
+	const expand = (reference, name) => outer[name] ?? variables.get(name) ?? reference;
+	const readValue = ({ single, double, bare = "" }) => single ?? double?.replace(/\\(.)|\$\{([\w.]+)\}/g, (all, char, name) => char ? ESCAPES[char] ?? char : expand(all, name)) ?? bare.replace(/\$\{([\w.]+)\}/g, expand);
+	for (let index = 0; index < text.length;) {
+		const match = matchAt(ASSIGNMENT, text, index);
+		const [passage] = match ?? matchAt(OTHER_LINE, text, index);
+		if (match?.groups) variables.set(match.groups.name, readValue(match.groups));
+		else requireHarmless(passage, `${file}:${text.slice(0, index).split("\n").length}`);
+		index += Math.max(passage.length, 1);
+	}
+	return Object.fromEntries(variables);
+}
+function matchAt(pattern, text, index) {
+	pattern.lastIndex = index;
+	return pattern.exec(text);
+}
+/** Without one of its variables, the address would be that of another database. */
+function requireHarmless(line, place) {
+	const name = /^\W*(?:export\s+)?(\w*(?:DB_\w+|DATABASE_URL))/.exec(line)?.[1];
+	if (!name || /^\s*#/.test(line)) return;
+	throw new require_core.CannotRun(`${place}: ${name} cannot be read. Write ${name}=value, and put a value with spaces in quotes.`);
+}
+// src/commands/addresses.ts
+/** Finds the databases of a command: by its options, by the environment, or else by a .env file. */
+function findAddresses({ leafApp }, demand, options) {
+	const appFolder = (0, node_path.resolve)(options.root, leafApp?.folder ?? ".");
+	const ownFile = options.readsDotenv ? (0, node_path.join)(appFolder, ".env") : void 0;
+	const { addresses, sources } = chooseSources(demand, options, appFolder, ownFile);
+	for (const [name, address] of addresses) {
+		const app = leafApp && sourcesOfApp(name, options, appFolder, ownFile);
+		const isOwn = app !== void 0 && isNamedBy(app, name, address);
+		if (app?.hasFile && !isOwn) warnOfMixture(name, address, app, options);
+		addresses.set(name, {
+			...address,
+			collation: require_migrations.collationOf(name, address, isOwn ? {
+				...app.env,
+				...sources.env
+			} : sources.env),
+			leafCopies: isOwn ? {
+				folder: (0, node_path.join)(appFolder, "storage/database"),
+				isFromDotenv: app.hasFile
+			} : void 0
+		});
+	}
+	return addresses;
+}
+function isFile(path) {
+	return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+function chooseSources(demand, options, appFolder, ownFile) {
+	if (options.dotenv !== void 0) return withDotenv(options.dotenv, demand, options, appFolder);
+	try {
+		return {
+			addresses: require_migrations.resolveAddresses(demand.needed, demand.includesGiven, options),
+			sources: options
+		};
+	} catch (error) {
+		if (error instanceof require_migrations.NoAddress && !require_migrations.addressOf(void 0, options) && ownFile && isFile(ownFile)) return withDotenv(ownFile, demand, options, appFolder);
+		throw error;
+	}
+}
+/** As in Leaf, a variable of the environment wins over that of the file. */
+function withDotenv(file, { needed, includesGiven }, options, root) {
+	const variables = readDotenv(file, options.env);
+	const sources = {
+		...options,
+		root,
+		env: {
+			...variables,
+			...options.env
+		}
+	};
+	const shown = (0, node_path.relative)(".", file);
+	const addresses = readingFile(shown, () => require_migrations.resolveAddresses(needed, includesGiven, sources));
+	for (const [name, address] of addresses) if (!isNamedBy(options, name, address)) options.progress(`Using ${address.label}${name === void 0 ? "" : ` for ${name}`}, from ${shown}.`);
+	else if (options.dotenv !== void 0) refuseOverride(name, address, {
+		...sources,
+		env: variables
+	}, shown);
+	return {
+		addresses,
+		sources
+	};
+}
+function readingFile(file, find) {
+	try {
+		return find();
+	} catch (error) {
+		throw error instanceof require_core.CannotRun ? new require_core.CannotRun(`${error.message} The variables of ${file} have been read too.`) : error;
+	}
+}
+/** Leaf lays single variables over its file. Here, those that name a database have always done so alone. */
+function warnOfMixture(name, address, app, options) {
+	const given = {
+		...options,
+		database: void 0,
+		connections: []
+	};
+	const leafs = unlessBroken(() => require_migrations.addressOf(name, {
+		...app,
+		env: {
+			...app.env,
+			...options.env
+		}
+	}));
+	if (!leafs || require_migrations.isSameDatabase(leafs, address) || !isNamedBy(given, name, address)) return;
+	options.progress(`Warning: The environment names ${address.label}, so .env is not read. Leaf would use ${leafs.label}.`);
+}
+/** Whoever names a file means its database, and may have forgotten a variable in the shell. */
+function refuseOverride(name, address, fileOnly, file) {
+	const meant = require_migrations.addressOf(name, fileOnly);
+	if (!meant || require_migrations.isSameDatabase(meant, address)) return;
+	throw new require_core.CannotRun(`${file} names ${meant.label}, but the environment names ${address.label}. Unset its variables, or leave out --dotenv.`);
+}
+function readDotenv(file, env) {
+	if (!isFile(file)) throw new require_core.CannotRun(`There is no file ${file}.`);
+	const variables = Object.entries(parseDotenv((0, node_path.relative)(".", file), (0, node_fs.readFileSync)(file, "utf8"), env));
+	const fromItsFolder = (url) => url.replace(/^sqlite3?:(?:\/\/)?(?!:memory:)(.+)$/, (_, path) => `sqlite:${(0, node_path.resolve)((0, node_path.dirname)(file), path)}`);
+	return Object.fromEntries(variables.map(([name, value]) => [name, name.endsWith("_URL") ? fromItsFolder(value) : value]));
+}
+/** What the app itself runs on: its .env, or else the `DB_*` variables. A URL in the environment is meant for us. */
+function sourcesOfApp(name, { env }, root, file) {
+	const hasFile = file !== void 0 && isFile(file);
+	const written = hasFile ? unlessBroken(() => readDotenv(file, env)) : {};
+	if (!written) return void 0;
+	const sources = {
+		root,
+		connections: [],
+		env: written,
+		hasFile
+	};
+	if (unlessBroken(() => require_migrations.addressOf(name, sources))) return sources;
+	const variables = Object.entries(env).filter(([variable]) => !variable.endsWith("_URL"));
+	return {
+		...sources,
+		env: {
+			...written,
+			...Object.fromEntries(variables)
+		}
+	};
+}
+function isNamedBy(sources, name, address) {
+	const named = unlessBroken(() => require_migrations.addressOf(name, sources));
+	return named !== void 0 && require_migrations.isSameDatabase(named, address);
+}
+/** Settings that the command does not run on must not stop it. */
+function unlessBroken(read) {
+	try {
+		return read();
+	} catch (error) {
+		if (error instanceof require_core.CannotRun || require_core.codeOf(error) === "EACCES") return void 0;
+		throw error;
+	}
+}
+// src/commands/database-findings.ts
+const ENGINES_OF = {
+	sqlite: ["sqlite"],
+	postgres: ["postgres"],
+	mysql: ["mysql", "mariadb"]
+};
+/** Without the warnings about engines that their table is not on. */
+function forEngines(findings, { tables }, addresses) {
+	const places = tables.flatMap((table) => {
+		const address = addresses.get(table.connection);
+		return address ? require_core.placesBeyond(ENGINES_OF[address.driver], table) : [];
+	});
+	return findings.filter(({ rule, at }) => rule !== "schema/portability" || places.includes(at));
+}
+/** The findings that are not about a table which the command changes. */
+function unrelatedTo(sessions, findings, tables) {
+	const names = new Set(sessions.flatMap(({ report }) => report.actions.map(({ table }) => table)));
+	const changed = tables.filter(({ name }) => names.has(name));
+	return findings.filter(({ at }) => !changed.some((table) => require_core.isInDefinition(at, table) || table.dataFiles.includes(at.file)));
+}
 // src/commands/database-work.ts
 /**
 * Prepares without a lock, so that a run which is refused or has nothing to do keeps nobody waiting. Then takes the
@@ -58,11 +247,18 @@ async function onDatabases(command, options, needs, prepare) {
 	const named = options.tables.filter((name) => declared.has(name));
 	const selected = options.tables.length > 0 ? project.tables.filter(({ name }) => named.includes(name)) : project.tables;
 	const { files, review } = await require_core.inspect(project, selected, needs === "schemas and rows");
-	if (needs !== "nothing" && isBlocked(project, review.findings, selected, needs === "schemas and rows" ? files : void 0, options)) return {
+	const stop = (findings) => ({
 		...review,
+		findings,
 		stopped: `${command} did not run: fix the findings first.`
-	};
-	const addresses = require_migrations.resolveAddresses(new Set(selected.map((table) => table.connection)), named.length === 0 || named.length < options.tables.length, options);
+	});
+	if (needs !== "nothing" && isBlocked(project, review.findings, selected, needs === "schemas and rows" ? files : void 0, options)) return stop(review.findings);
+	const addresses = findAddresses(project, {
+		needed: new Set(selected.map((table) => table.connection)),
+		includesGiven: named.length === 0 || named.length < options.tables.length
+	}, options);
+	const findings = needs === "nothing" ? [] : forEngines(review.findings, project, addresses);
+	if (findings.some((finding) => blocks(finding, options))) return stop(findings);
 	return require_migrations.withSessions(addresses, {
 		name: command,
 		createsDatabase: require_core.commandNamed(command).database === "builds",
@@ -73,6 +269,7 @@ async function onDatabases(command, options, needs, prepare) {
 		const scopeOf = (session) => ({
 			tables: selected.filter((table) => isIn(session, table)),
 			maxRemovedRows: project.settings.maxRemovedRows,
+			collation: session.options.collation,
 			isOnline: options.online && command === "migrate",
 			isHere: (name) => isIn(session, declared.get(name)),
 			isDropped: (name) => !declared.has(name) && (options.tables.length === 0 || options.tables.includes(name))
@@ -93,21 +290,24 @@ async function onDatabases(command, options, needs, prepare) {
 			if (needs !== "nothing") await session.history.setState(session.history.entries.filter(isFinished), "done");
 		}
 		const addsBatch = needs !== "nothing" && require_core.writesToDatabase(command);
-		const findings = needs === "nothing" ? [] : review.findings;
 		return {
 			kind: "database",
 			command,
 			dryRun: options.dryRun,
 			batch: addsBatch ? require_migrations.batchOf(sessions) ?? "none" : void 0,
 			findings,
+			unrelated: unrelatedTo(sessions, findings, selected),
 			databases: sessions.map(({ report }) => report),
 			stopped
 		};
 	});
 }
+function blocks(finding, { failOn }) {
+	return !isSeedFinding(finding) && (finding.severity === "error" || failOn === "warning");
+}
 /** Settings can lower an error's severity, but they cannot make a table or file readable that is not. */
-function isBlocked(project, findings, selected, files, { failOn }) {
-	if (findings.filter((finding) => !isSeedFinding(finding) && (finding.severity === "error" || failOn === "warning")).length > 0) return true;
+function isBlocked(project, findings, selected, files, options) {
+	if (findings.some((finding) => blocks(finding, options) && finding.rule !== "schema/portability")) return true;
 	const unclear = project.unreadable[0] ?? selected.find((table) => table.isPartial || files && table.leafState === void 0 && !files.get(table.name)?.isComplete)?.name;
 	if (unclear === void 0) return false;
 	const lowered = Object.keys(project.settings.rules ?? {}).filter((id) => require_core.RULES[id].severity === "error");
@@ -119,6 +319,18 @@ function refuseDuringRollback(sessions) {
 		if (command) throw new require_core.Refusal(`A ${command} in ${options.label} was interrupted. Run ${command} again to finish it.`);
 	}
 }
+Object.defineProperty(exports, "findAddresses", {
+	enumerable: true,
+	get: function() {
+		return findAddresses;
+	}
+});
+Object.defineProperty(exports, "forEngines", {
+	enumerable: true,
+	get: function() {
+		return forEngines;
+	}
+});
 Object.defineProperty(exports, "onDatabases", {
 	enumerable: true,
 	get: function() {

@@ -44,7 +44,7 @@ function drop(options) {
 		const { names, targets, violations, uses } = await require_migrations.prepareDrop(session, tablesToDrop(session, job));
 		const apply = async () => {
 			await require_migrations.applyStage(session, targets);
-			await require_migrations.syncLeafHistory(session, [], names);
+			await require_migrations.recordForLeaf(session, [], names);
 		};
 		return {
 			violations,
@@ -61,7 +61,7 @@ async function reset(options) {
 		const migration = await require_migrations.prepareMigration(session, scope, job, remaining);
 		const apply = async () => {
 			await require_migrations.applyStage(session, targets);
-			await require_migrations.syncLeafHistory(session, [], names);
+			await require_migrations.recordForLeaf(session, [], names);
 			await require_migrations.applyMigration(session, migration);
 			await require_migrations.applyStage(session, restoredForeignKeys);
 		};

@@ -3,9 +3,11 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_path = require("node:path");
 const require_core = require("./core.js");
 const require_migrations = require("./migrations.js");
+const require_assets = require("./assets.js");
 let node_util = require("node:util");
-let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
+let node_timers_promises = require("node:timers/promises");
+let node_crypto = require("node:crypto");
 let node_os = require("node:os");
 let node_child_process = require("node:child_process");
 // src/project/revision.ts
@@ -46,7 +48,7 @@ var Git = class Git {
 	}
 	/** The command's output, or nothing if it fails. */
 	try(...args) {
-		const { status, stdout } = this.spawn(args, "pipe");
+		const { status, stdout } = this.spawn(args);
 		return status === 0 ? stdout.trimEnd() : void 0;
 	}
 	commitOf(ref) {
@@ -66,39 +68,56 @@ var Git = class Git {
 	}
 	/** The command's output. */
 	run(...args) {
-		const { status, stdout, stderr, error } = this.spawn(args, "pipe");
+		const { status, stdout, stderr, error } = this.spawn(args);
 		if (status !== 0) throw new UnreadableRevision(`diff needs git, which says: ${error?.message ?? stderr.trim()}`);
 		return stdout;
 	}
-	/** Writes the command's output to a file, and returns whether it has succeeded. */
+	/** Writes the command's output to a file, and tells whether it has succeeded. It runs beside this process. */
 	tryInto(file, ...args) {
 		const output = (0, node_fs.openSync)(file, "w");
-		const { status } = this.spawn(args, output);
+		const child = (0, node_child_process.spawn)("git", this.trusting(args), {
+			...this.options,
+			stdio: [
+				"ignore",
+				output,
+				"ignore"
+			]
+		});
 		(0, node_fs.closeSync)(output);
-		return status === 0;
+		return new Promise((settle) => {
+			child.on("error", () => settle(false)).on("close", (status) => settle(status === 0));
+		});
 	}
-	spawn(args, output) {
-		const trust = this.isNamed ? [
+	spawn(args) {
+		return (0, node_child_process.spawnSync)("git", this.trusting(args), {
+			...this.options,
+			encoding: "utf8",
+			stdio: [
+				"ignore",
+				"pipe",
+				"pipe"
+			],
+			maxBuffer: Number.POSITIVE_INFINITY
+		});
+	}
+	trusting(args) {
+		return this.isNamed ? [
 			"--git-dir=.git",
 			"--work-tree=.",
 			"-c",
-			"safe.directory=*"
-		] : [];
-		return (0, node_child_process.spawnSync)("git", [...trust, ...args], {
+			"safe.directory=*",
+			...args
+		] : args;
+	}
+	get options() {
+		return {
 			cwd: this.folder,
-			encoding: "utf8",
 			env: {
 				...process.env,
 				GIT_TERMINAL_PROMPT: "0"
 			},
-			stdio: [
-				"ignore",
-				output,
-				"pipe"
-			],
-			maxBuffer: Number.POSITIVE_INFINITY,
 			timeout: TIMEOUT_MS
-		});
+		};
 	}
 };
 // src/diff/rule-changes.ts
@@ -118,7 +137,7 @@ function columnRules(column, table) {
 	const { pattern, format, min, max, minLength, uniquePerFile, list } = column.rules ?? {};
 	const rule = (name, text, alone) => {
 		const open = () => {
-			const [view, judge] = [viewer(table), require_core.judgeFor({
+			const [view, judge] = [viewer(table), require_assets.judgeFor({
 				...column,
 				rules: {
 					list,
@@ -162,7 +181,7 @@ const RULE_FAULTS = [
 	"csv/too-short"
 ];
 function repeatsInFile(position) {
-	const seen = new require_core.KeySet();
+	const seen = new require_assets.KeySet();
 	return (row) => {
 		const value = row.values[position];
 		return typeof value === "string" && seen.addText(`${row.part.offset} ${value}`, row.line) !== row.line;
@@ -232,7 +251,7 @@ function isTightened({ was, rule }) {
 	if (!column || !was.column) return true;
 	const [type, oldType] = [require_core.itemTypeOf(column), require_core.itemTypeOf(was.column)];
 	if (name === "list") return column.rules?.list?.separator !== was.column.rules?.list?.separator || !require_migrations.holdsAllOf(type, oldType);
-	const order = require_migrations.areRelated(type, oldType) && (name === "min" || name === "max") ? require_core.comparerFor(type)?.(text, was.text) : void 0;
+	const order = require_migrations.areRelated(type, oldType) && (name === "min" || name === "max") ? require_assets.comparerFor(type)?.(text, was.text) : void 0;
 	return order === void 0 || (name === "min" ? order > 0 : order < 0);
 }
 function assessRule(change) {
@@ -302,7 +321,7 @@ function assessTableChange(kind, before, table) {
 			return before.primaryKey.length === 0 ? require_migrations.shifted("risky", "primary key", from, to, "Fails if rows repeat it or leave it NULL.") : require_migrations.shifted("breaking", "primary key", from, to, "Code and relations that find rows by the old key can break.");
 		}
 		case "change-seeds": {
-			const describe = ({ seeds }) => seeds ? require_core.count(seeds.repeat * Math.max(seeds.rows.length, 1), "row") + (seeds.truncate ? " after truncating" : "") : "none";
+			const describe = ({ seeds }) => seeds ? require_core.count(require_core.seedCount(seeds), "row") + (seeds.truncate ? " after truncating" : "") : "none";
 			const reason = "Seeds run only on request.";
 			const [from, to] = [describe(before), describe(table)];
 			return from === to ? require_migrations.assessed("safe", "change seed values", reason) : require_migrations.shifted("safe", "seeds", from, to, reason);
@@ -371,6 +390,146 @@ function brokenColumns(before, table) {
 		hidesRisk: true
 	}));
 }
+// src/diff/shared-columns.ts
+function sharedColumns(base, head) {
+	const locate = ({ parts }, column) => ({
+		column,
+		isRead: parts.some((part) => require_assets.cellIndexOf(part, column.name) >= 0)
+	});
+	const isNumberedByUs = ({ column, isRead }) => column.autoIncrement && !isRead;
+	return require_migrations.pairByName(base.table.columns, head.table.columns).kept.map(([old, column]) => ({
+		base: locate(base, old),
+		head: locate(head, column)
+	})).filter((pair) => !isNumberedByUs(pair.base) && !isNumberedByUs(pair.head));
+}
+/** One side's primary key, if both files have all of it. */
+function keyAmong(shared, { table }, side) {
+	const key = shared.filter((pair) => pair.base.isRead && pair.head.isRead && table.primaryKey.includes(pair[side].column.name));
+	return key.length > 0 && key.length === table.primaryKey.length ? key : void 0;
+}
+/** Spells an old value as its new type does, so that a change of type is not also a change of every row. */
+function normaliserOf({ base, head }) {
+	return require_core.describeType(base.column.type) === require_core.describeType(head.column.type) ? void 0 : require_core.normaliserFor(head.column.type);
+}
+/** Whether a text is the same value, and as certain, in the column of both files. */
+function isReadAlike({ base, head }, old, part) {
+	const readingOf = (own, { name, type }) => {
+		const field = own.fields[require_assets.cellIndexOf(own, name)];
+		return [
+			type,
+			field?.spelling,
+			field?.engine,
+			!field?.isDoubtful,
+			own.csv.settings.nulls ?? []
+		];
+	};
+	return (0, node_util.isDeepStrictEqual)(readingOf(old, base.column), readingOf(part, head.column));
+}
+// src/diff/equal-stretches.ts
+/** How far into the base a stretch of the head is looked for, for each one before it that was not found. */
+const SEARCHED_BYTES = 262144;
+const MOST_SEARCHED_BYTES = 8 * 2 ** 20;
+/**
+* The stretches of whole records that both sides have byte for byte, and that a row diff can therefore leave out. That
+* holds only if both read them alike, and if each row has a key of its own: else it could be matched with another.
+*/
+function equalStretches(base, head) {
+	const shared = sharedColumns(base, head);
+	const key = keyAmong(shared, head, "head") ?? [];
+	const stretches = {
+		base: /* @__PURE__ */ new Map(),
+		head: /* @__PURE__ */ new Map()
+	};
+	const isKeyRetyped = key.some((pair) => normaliserOf(pair));
+	const hasOwnKeys = (side) => hasKeyPerRow({
+		base,
+		head
+	}[side], key.map((pair) => pair[side].column.name));
+	if (!require_assets.isFastPathOn() || isKeyRetyped || !hasOwnKeys("base") || !hasOwnKeys("head")) return stretches;
+	const baseParts = new Map(base.parts.map((part) => [part.csv.file, part]));
+	const isOneFile = base.parts.length === 1 && head.parts.length === 1;
+	for (const part of head.parts) {
+		const old = isOneFile ? base.parts[0] : baseParts.get(part.csv.file);
+		if (!old || !areReadAlike(old, part, shared)) continue;
+		const found = compareParts(old, part);
+		stretches.base.set(old.csv.file, found.base);
+		stretches.head.set(part.csv.file, found.head);
+	}
+	return stretches;
+}
+function hasKeyPerRow({ table, parts, keys, rows, isRegular }, key) {
+	const isPrimary = key.length === table.primaryKey.length && key.every((name) => table.primaryKey.includes(name));
+	const isNumbered = table.columns.some(({ name, autoIncrement }) => autoIncrement && new Set(parts.map((part) => require_assets.cellIndexOf(part, name) < 0)).size > 1);
+	return isRegular && !isNumbered && isPrimary && keys.get(table.primaryKey)?.size === rows;
+}
+function areReadAlike(old, part, shared) {
+	const isInPlace = ({ base, head }) => require_assets.cellIndexOf(old, base.column.name) === require_assets.cellIndexOf(part, head.column.name);
+	return shared.every((pair) => isInPlace(pair) && isReadAlike(pair, old, part)) && (0, node_util.isDeepStrictEqual)(old.csv.syntax, part.csv.syntax);
+}
+/** Takes the head from one known boundary between records to the next, and looks for each stretch in the base. */
+function compareParts(old, part) {
+	const found = {
+		base: [],
+		head: []
+	};
+	const [base, head] = [old.csv.openBody().window, part.csv.openBody().window];
+	try {
+		let misses = 0;
+		for (const boundary of part.boundaries) {
+			const { bytes, lines } = upTo(head, boundary);
+			const isPowerOfTwo = (misses & misses - 1) === 0;
+			const reach = Math.min((misses + 1) * SEARCHED_BYTES, MOST_SEARCHED_BYTES);
+			const at = isPowerOfTwo && bytes.length > 0 ? findRecords(base, bytes, reach, old.csv.syntax.hasQuotes) : -1;
+			misses = at < 0 ? misses + 1 : 0;
+			if (at >= 0) {
+				base.skip(at, require_assets.lineBreaksIn(base.peekBytes(at).toString("latin1")));
+				extend(found.base, base, bytes.length, lines);
+				extend(found.head, head, bytes.length, lines);
+				base.skip(bytes.length, lines);
+			}
+			head.skip(bytes.length, lines);
+		}
+		return found;
+	} finally {
+		base.close();
+		head.close();
+	}
+}
+function upTo(window, { offset, line }) {
+	return {
+		bytes: window.peekBytes(offset - window.offset),
+		lines: line - window.line
+	};
+}
+/** Where the window, which is at the start of a record, has these records: at most `reach` bytes on. Else -1. */
+function findRecords(window, records, reach, hasQuotes) {
+	const isNext = window.peekBytes(records.length).equals(records);
+	const ahead = window.peekBytes((isNext ? 0 : reach) + records.length + 1);
+	const at = isNext ? 0 : ahead.indexOf(records);
+	if (at < 0 || !isLineStart(ahead, at + records.length)) return -1;
+	return at === 0 || isLineStart(ahead, at) && !(hasQuotes && hasOddQuotes(ahead.subarray(0, at))) ? at : -1;
+}
+function isLineStart(bytes, at) {
+	return bytes[at - 1] === 10 || bytes[at - 1] === 13 && at < bytes.length && bytes[at] !== 10;
+}
+function hasOddQuotes(bytes) {
+	let isOdd = false;
+	for (let at = bytes.indexOf(34); at >= 0; at = bytes.indexOf(34, at + 1)) isOdd = !isOdd;
+	return isOdd;
+}
+function extend(stretches, { offset, line }, bytes, lines) {
+	const last = stretches.at(-1);
+	if (!last || last.offset + last.bytes !== offset) stretches.push({
+		offset,
+		line,
+		bytes,
+		lines
+	});
+	else Object.assign(last, {
+		bytes: last.bytes + bytes,
+		lines: last.lines + lines
+	});
+}
 // src/diff/evidence.ts
 /** Counts the CSV rows that a change bears on, and puts the count into words. */
 var Evidence = class {
@@ -423,7 +582,7 @@ function ruleEvidence(rule) {
 }
 function orphanEvidence(table, { columns }, parentKeys) {
 	const positions = columns.map((name) => require_core.columnNames(table).indexOf(name));
-	const judges = require_core.columnsOf(table, columns).map((column) => require_core.judgeFor({
+	const judges = require_core.columnsOf(table, columns).map((column) => require_assets.judgeFor({
 		...column,
 		rules: { list: column.rules?.list }
 	}));
@@ -446,7 +605,7 @@ function misfitPhrase(type) {
 	return share(`is outside ${require_core.describeType(type)}`, `are outside ${require_core.describeType(type)}`);
 }
 function repeatEvidence(positions) {
-	const seen = new require_core.KeySet();
+	const seen = new require_assets.KeySet();
 	let row = 0;
 	const repeats = (values) => {
 		const parts = positions.map((position) => values[position]);
@@ -454,23 +613,86 @@ function repeatEvidence(positions) {
 	};
 	return new Evidence("head", repeats, share("repeats a value", "repeat a value"));
 }
-/** Counts each row as evidence on its way to whoever else reads it. */
-function* counting(rows, evidence) {
-	for (const row of rows) {
-		for (const counter of evidence) counter.see(row);
-		yield row;
+// src/diff/row-examples.ts
+/** Says how rows differ. They have the shared columns, in that order. */
+var RowExamples = class {
+	shared;
+	key;
+	/** Which columns the two files that were compared last read alike. */
+	last;
+	constructor(shared, key) {
+		this.shared = shared;
+		this.key = key;
 	}
+	/** The cells that differ, as they are written. */
+	changesIn(old, row) {
+		const changes = [];
+		const alike = this.readAlike(old.part, row.part);
+		for (let nth = 0; nth < alike.length; nth++) {
+			if (alike[nth] && old.text(nth) === row.text(nth)) continue;
+			const written = this.written({
+				old,
+				row
+			}, this.values({
+				old,
+				row
+			}, nth), nth);
+			if (written.old !== void 0) changes.push(written);
+		}
+		return changes;
+	}
+	describe(pair) {
+		const { shared, key } = this;
+		const shown = pair.row ?? pair.old;
+		const values = shared.map((_, nth) => this.values(pair, nth));
+		return {
+			kind: kindOf(pair),
+			file: shown.part.csv.file,
+			line: shown.line,
+			key: key.map((column) => shown.value(shared.indexOf(column))).join(", ") || void 0,
+			cells: values.filter((cell, nth) => cell.old !== cell.new && !key.includes(shared[nth])),
+			written: values.map((cell, nth) => this.written(pair, cell, nth))
+		};
+	}
+	values({ old, row }, nth) {
+		return {
+			column: this.shared[nth].head.column.name,
+			old: old?.value(nth),
+			new: row?.value(nth)
+		};
+	}
+	written({ old, row }, values, nth) {
+		const isSame = values.old === values.new;
+		const [before, after] = [old?.text(nth) || values.old, row?.text(nth) || values.new];
+		return !isSame && before === after ? values : {
+			column: values.column,
+			old: isSame ? void 0 : before,
+			new: after
+		};
+	}
+	readAlike(old, part) {
+		if (this.last?.old !== old || this.last.part !== part) {
+			const isAlike = (pair) => !pair.base.column.autoIncrement && !pair.head.column.autoIncrement && isReadAlike(pair, old, part);
+			this.last = {
+				old,
+				part,
+				alike: this.shared.map(isAlike)
+			};
+		}
+		return this.last.alike;
+	}
+};
+function kindOf({ old, row }) {
+	if (!old) return "added";
+	return row ? "changed" : "removed";
 }
 // src/diff/row-summary.ts
 /** So many rows make a change a common one. */
 const LEAST_COMMON_ROWS = 5;
 const MOST_COMMON_CHANGES = 3;
-function changedCells({ written }) {
-	return written.filter((cell) => cell.old !== void 0);
-}
 /** For each column that changes: in how many rows, and which changes many of them share. */
 function summariseByColumn(changed) {
-	return [...require_core.groupBy(changed.flatMap(changedCells), (cell) => cell.column)].map(([column, cells]) => {
+	return [...require_core.groupBy(changed.flatMap(({ changes }) => changes), (cell) => cell.column)].map(([column, cells]) => {
 		const common = [...require_core.groupBy(cells, (cell) => JSON.stringify([cell.old, cell.new])).values()].filter((group) => group.length >= LEAST_COMMON_ROWS).sort((a, b) => b.length - a.length).slice(0, MOST_COMMON_CHANGES).map((group) => ({
 			old: group[0]?.old ?? null,
 			new: group[0]?.new ?? null,
@@ -493,40 +715,8 @@ function unusualFirst(changed, columns) {
 	};
 	return changed.map((row) => ({
 		row,
-		rank: Math.min(...changedCells(row).map(commonness))
+		rank: Math.min(...row.changes.map(commonness))
 	})).sort((a, b) => a.rank - b.rank || a.row.line - b.row.line).map(({ row }) => row);
-}
-// src/diff/shared-columns.ts
-function sharedColumns(base, head) {
-	const locate = ({ table, parts }, column) => ({
-		column,
-		position: table.columns.indexOf(column),
-		isRead: parts.some((part) => require_core.cellIndexOf(part, column.name) >= 0)
-	});
-	const isNumberedByUs = ({ column, isRead }) => column.autoIncrement && !isRead;
-	return require_migrations.pairByName(base.table.columns, head.table.columns).kept.map(([old, column]) => ({
-		base: locate(base, old),
-		head: locate(head, column)
-	})).filter((pair) => !isNumberedByUs(pair.base) && !isNumberedByUs(pair.head));
-}
-/** One side's primary key, if both files have all of it. */
-function keyAmong(shared, { table }, side) {
-	const key = shared.filter((pair) => pair.base.isRead && pair.head.isRead && table.primaryKey.includes(pair[side].column.name));
-	return key.length > 0 && key.length === table.primaryKey.length ? key : void 0;
-}
-/** Spells an old row's values as their new types do, so that a change of type is not also a change of every row. */
-function respeller(shared) {
-	const retyped = shared.filter(({ base, head }) => require_core.describeType(base.column.type) !== require_core.describeType(head.column.type)).map(({ base, head }) => ({
-		position: base.position,
-		normalise: require_core.normaliserFor(head.column.type)
-	}));
-	return (row) => {
-		for (const { position, normalise } of retyped) {
-			const value = row.values[position];
-			if (value) row.values[position] = normalise(value);
-		}
-		return row;
-	};
 }
 // src/diff/rows.ts
 /** So many changed rows are kept in memory, to sum them up by column. */
@@ -534,91 +724,81 @@ const MOST_SUMMED_ROWS = 5e4;
 /** Fewer are read more easily one by one. */
 const LEAST_SUMMED_ROWS = 11;
 /** Compares two versions of a table's rows on the columns that both have, and lists `maxRows` of those that differ. */
-function diffRows(base, head, maxRows) {
-	const shared = sharedColumns(base.file, head.file);
-	const key = keyAmong(shared, head.file, "head") ?? keyAmong(shared, base.file, "base") ?? [];
-	const layoutOf = (side) => ({
-		key: key.map((pair) => pair[side].position),
-		compared: shared.map((pair) => pair[side].position)
+function diffRows(base, head, equal, maxRows) {
+	const shared = sharedColumns(base, head);
+	const key = keyAmong(shared, head, "head") ?? keyAmong(shared, base, "base") ?? [];
+	const digestsOf = (file, side) => new require_assets.RowDigests(file, shared.map((pair) => ({
+		column: pair[side].column,
+		isKey: key.includes(pair),
+		normalise: side === "base" ? normaliserOf(pair) : void 0
+	})));
+	const [oldRows, newRows] = [digestsOf(base, "base"), digestsOf(head, "head")];
+	const index = new require_migrations.DigestIndex();
+	oldRows.read(equal.base, (rowKey, digest, line) => index.addOld(rowKey, digest, line));
+	const before = equal.base.size > 0 ? base.rows : index.counts.removed;
+	const addedLines = [];
+	/** From the old line to the new. */
+	const changedLines = /* @__PURE__ */ new Map();
+	const mostChanged = Math.max(MOST_SUMMED_ROWS, maxRows);
+	newRows.read(equal.head, (rowKey, digest, line) => {
+		const match = index.matchNew(rowKey, digest);
+		if (match.kind === "added" && addedLines.length < maxRows) addedLines.push(line);
+		if (match.kind === "changed" && changedLines.size < mostChanged) changedLines.set(match.line, line);
 	});
-	const [oldLayout, newLayout] = [layoutOf("base"), layoutOf("head")];
-	const respell = respeller(shared);
-	const index = new require_migrations.RowIndex();
-	for (const row of base.rows) index.addOld(respell(row).values, oldLayout, require_migrations.tableLineOf(row));
-	const before = index.counts.removed;
-	const added = [];
-	const changedByOldLine = /* @__PURE__ */ new Map();
-	for (const row of head.rows) {
-		const match = index.matchNew(row.values, newLayout);
-		if (match.kind === "added" && added.length < maxRows) added.push(row);
-		if (match.kind === "changed" && changedByOldLine.size < Math.max(MOST_SUMMED_ROWS, maxRows)) changedByOldLine.set(match.line, row);
-	}
-	const removed = [];
-	const changed = [];
-	for (const old of require_migrations.rowsAt(base.file, /* @__PURE__ */ new Set([...changedByOldLine.keys(), ...index.removedLines(maxRows)]))) {
-		const row = changedByOldLine.get(require_migrations.tableLineOf(old));
-		(row ? changed : removed).push(exampleOf(respell(old), row, shared, key));
-	}
+	const examples = new RowExamples(shared, key);
+	const changed = changedRows(oldRows, newRows, changedLines, examples);
 	const columns = changed.length >= LEAST_SUMMED_ROWS ? summariseByColumn(changed) : void 0;
 	const kinds = [
-		removed,
+		index.removedLines(maxRows).map((oldLine) => ({ oldLine })),
 		unusualFirst(changed, columns ?? []),
-		added.map((row) => exampleOf(void 0, row, shared, key))
+		addedLines.map((newLine) => ({ newLine }))
 	];
+	const listed = require_core.takeInTurns(kinds, maxRows).flat();
+	const olds = fetchByLine(oldRows, listed.flatMap(({ oldLine }) => oldLine ?? []));
+	const news = fetchByLine(newRows, listed.flatMap(({ newLine }) => newLine ?? []));
 	return {
-		table: head.file.table.name,
+		table: head.table.name,
 		files: {
-			base: base.file.source,
-			head: head.file.source
+			base: base.source,
+			head: head.source
 		},
 		before,
 		...index.counts,
 		key: key.map((pair) => pair.head.column.name),
 		label: labelAmong(shared.filter((pair) => !key.includes(pair)).map((pair) => pair.head.column)),
-		examples: require_core.takeInTurns(kinds, maxRows).flat(),
+		examples: listed.map(({ oldLine, newLine }) => examples.describe({
+			old: olds.get(oldLine),
+			row: news.get(newLine)
+		})),
 		summary: columns && {
 			rows: changed.length,
 			columns
 		}
 	};
 }
-function exampleOf(old, row, shared, key) {
-	const [shown, side] = row ? [row, "head"] : [old, "base"];
-	const cells = [];
-	const written = [];
-	for (const pair of shared) {
-		const column = pair.head.column.name;
-		const values = {
-			column,
-			old: old?.values[pair.base.position],
-			new: row?.values[pair.head.position]
-		};
-		const isSame = values.old === values.new;
-		if (!isSame && !key.includes(pair)) cells.push(values);
-		const spellings = {
-			column,
-			old: isSame ? void 0 : spelt(old, pair.base),
-			new: spelt(row, pair.head)
-		};
-		written.push(!isSame && spellings.old === spellings.new ? values : spellings);
-	}
-	const keyText = key.map((pair) => shown.values[pair[side].position]).join(", ");
-	return {
-		kind: kindOf(old, row),
-		file: shown.part.csv.file,
-		line: shown.line,
-		key: keyText || void 0,
-		cells,
-		written
-	};
+function fetchByLine(rows, tableLines) {
+	const fetched = /* @__PURE__ */ new Map();
+	for (const row of rows.fetch(tableLines)) fetched.set(row.tableLine, row);
+	return fetched;
 }
-function kindOf(old, row) {
-	if (!old) return "added";
-	return row ? "changed" : "removed";
-}
-/** A number that we gave out has no cell. */
-function spelt(row, { column, position }) {
-	return row && (row.cells[require_core.cellIndexOf(row.part, column.name)] || row.values[position]);
+/** `lines` leads from the old line of each to the new. They come in the order of the base. */
+function changedRows(oldRows, newRows, lines, examples) {
+	const oldLines = [...Float64Array.from(lines.keys()).sort()];
+	const wanted = oldLines.map((line) => lines.get(line));
+	const isInOrder = wanted.every((line, nth) => line > (wanted[nth - 1] ?? 0));
+	const kept = isInOrder ? void 0 : fetchByLine(newRows, wanted);
+	const coming = newRows.fetch(isInOrder ? wanted : []);
+	const changed = Array.from(oldRows.fetch(oldLines), (old, nth) => {
+		const row = kept ? kept.get(wanted[nth]) : coming.next().value;
+		return {
+			oldLine: old.tableLine,
+			newLine: row.tableLine,
+			line: row.line,
+			changes: examples.changesIn(old, row)
+		};
+	});
+	coming.return(void 0);
+	return changed;
 }
 /** The column by which a reader knows a row. */
 function labelAmong(columns) {
@@ -630,7 +810,7 @@ function labelAmong(columns) {
 	].flatMap((pattern) => texts.find(({ name }) => pattern.test(name)) ?? [])[0]?.name;
 }
 // src/diff/compare-data.ts
-/** Reads each side's file at most once for both the row diff and the evidence, and not at all if neither needs it. */
+/** Reads a side's file only if the row diff or the evidence needs it. */
 async function compareData(before, table, changes, sides, maxRows) {
 	const headFile = sides.checked.get(table.name);
 	if (!table.dataFile) return before.dataFile ? { note: `The rows of ${table.name} are not compared: it has no CSV file to read.` } : {};
@@ -641,27 +821,24 @@ async function compareData(before, table, changes, sides, maxRows) {
 	if (!mayDiffer && evidence.size === 0) return {};
 	const unreadable = (file) => ({ note: `The rows of ${table.name} are not compared: ${file} cannot be read as CSV.` });
 	if (!headFile?.isRead) return unreadable(table.dataFile);
-	const head = sourceOf(headFile, on("head"));
-	if (mayDiffer || on("base").length > 0) {
-		const baseFile = await inspectBase(before, sides);
-		if (!baseFile?.isRead) return unreadable(`${before.dataFile} in the base`);
-		const base = sourceOf(baseFile, on("base"));
-		if (mayDiffer) {
-			const rows = diffRows(base, head, maxRows);
-			return {
-				evidence,
-				rows,
-				note: renumbering(headFile, rows)
-			};
-		}
-		drain(base);
-	}
-	if (on("head").length > 0) drain(head);
-	return { evidence };
+	countEvidence(headFile, on("head"));
+	if (!mayDiffer && on("base").length === 0) return { evidence };
+	const baseFile = await inspectBase(before, sides);
+	if (!baseFile?.isRead) return unreadable(`${before.dataFile} in the base`);
+	countEvidence(baseFile, on("base"));
+	if (!mayDiffer) return { evidence };
+	const equal = equalStretches(baseFile, headFile);
+	sides.unchanged.set(table, equal);
+	const rows = diffRows(baseFile, headFile, equal, maxRows);
+	return {
+		evidence,
+		rows,
+		note: renumbering(headFile, rows)
+	};
 }
 /** A setting that makes a doubtful file readable says what that file has meant all along. `nulls` never does. */
 async function inspectBase(table, { base, head }) {
-	const own = await require_core.inspectFile(base, table);
+	const own = await require_assets.inspectFile(base, table);
 	if (own?.isComplete || base.settings.csv) return own;
 	const settings = {
 		...base.settings,
@@ -670,7 +847,7 @@ async function inspectBase(table, { base, head }) {
 			nulls: []
 		}
 	};
-	return require_core.inspectFile({
+	return require_assets.inspectFile({
 		files: base.files,
 		settings
 	}, table);
@@ -697,7 +874,7 @@ function wholeFile(file, kind) {
 }
 /** Rows are compared by what the file holds, and a file may leave its numbers to us. */
 function renumbering({ table, parts }, { removed, before, examples }) {
-	const counter = table.columns.find(({ name, autoIncrement }) => autoIncrement && parts.some((part) => require_core.cellIndexOf(part, name) < 0));
+	const counter = table.columns.find(({ name, autoIncrement }) => autoIncrement && parts.some((part) => require_assets.cellIndexOf(part, name) < 0));
 	const isInserted = examples.some(({ kind, line }) => kind === "added" && line <= before + 1);
 	if (!counter || removed === 0 && !isInserted) return void 0;
 	return `${table.name}.${counter.name} follows the order of the file, so rows below one that is added or removed get other numbers.`;
@@ -725,15 +902,141 @@ async function rowsMayDiffer(before, table, { base, head }) {
 	});
 	return await contentsOf(base, before.dataFiles) !== await contentsOf(head, table.dataFiles) || !(0, node_util.isDeepStrictEqual)(settingsOf(base), settingsOf(head)) || require_migrations.pairByName(before.columns, table.columns).kept.some(([old, column]) => old.header !== column.header);
 }
-function sourceOf(file, evidence) {
+function countEvidence(file, evidence) {
+	if (evidence.length === 0) return;
+	for (const row of require_core.counted(require_assets.readRows(file, require_assets.KEEP_TEXT))) for (const counter of evidence) counter.see(row);
+}
+// src/diff/leaf-hazards.ts
+/** Leaf has a default for these, so their order does not count for it. */
+const LEAFS_KEYS = [
+	...[
+		"type",
+		"length",
+		"nullable",
+		"default",
+		"unsigned",
+		"index",
+		"unique",
+		"primary",
+		"values",
+		"comment"
+	],
+	...[
+		"foreign",
+		"foreignTable",
+		"foreignColumn",
+		"onDelete",
+		"onUpdate"
+	],
+	...[
+		"autoIncrement",
+		"useCurrent",
+		"useCurrentOnUpdate",
+		"charset",
+		"collation"
+	]
+];
+/** Leaf names only the modifiers that change. From Laravel 11, a column loses those that are not named. */
+const LOST_FROM_11 = [
+	"nullable",
+	"default",
+	"unsigned",
+	"comment",
+	"autoIncrement",
+	"useCurrent",
+	"charset",
+	"collation"
+];
+const SIZES = [
+	"total",
+	"places",
+	"precision"
+];
+/** An edit of these alone asks nothing of the column. */
+const OUR_KEYS = [
+	"renamedFrom",
+	"backfill",
+	"foreign",
+	"foreignTable",
+	"foreignColumn",
+	"onDelete",
+	"onUpdate"
+];
+/** What `php leaf db:migrate` does with the edits of one table, where that is not what the file says. */
+function leafHazardsOf([before, table], base, head) {
+	const app = table.leafApp && {
+		...table.leafApp,
+		mayBeOnPostgres: (head.settings.engine ?? "postgres") === "postgres"
+	};
+	if (!app || before.name !== table.name) return [];
+	const modifiersIn = ({ documents }, { at }, name) => modifiersOf(require_core.child(require_core.child(documents.get(at.file), "columns"), name));
+	return [...new Set([...table.columns, ...before.columns].map(({ name }) => name))].flatMap((name) => {
+		const [old, column] = [require_core.columnOf(before, name), require_core.columnOf(table, name)];
+		const [was, is] = [modifiersIn(base, before, name), modifiersIn(head, table, name)];
+		return [
+			old && old.impliedBy !== column?.impliedBy ? effectOfMove(old, column) : void 0,
+			old && column && was.size > 0 && is.size > 0 ? effectOfEdit([old, column], was, is, app) : void 0,
+			lacksBackfill(old, column) ? { effect: "ignores backfill, so the rows that exist get no value" } : void 0
+		].flatMap((effect) => effect ? {
+			table: table.name,
+			column: name,
+			...effect,
+			at: (column ?? table).at
+		} : []);
+	});
+}
+function modifiersOf(definition) {
+	if (!definition) return /* @__PURE__ */ new Map();
+	if (definition.kind !== "map") return /* @__PURE__ */ new Map([["type", require_core.scalarOf(definition)?.text ?? ""]]);
+	const isOn = ({ key, value }) => !require_core.isNull(value) && (key === "default" || require_core.scalarOf(value)?.value !== false);
+	return new Map(require_core.entriesOf(definition).filter(isOn).map(({ key, value }) => [key, spellingOf(value)]));
+}
+/** To PHP, 5 is not '5'. */
+function spellingOf(value) {
+	const scalar = require_core.scalarOf(value);
+	return scalar && !(scalar.quoted && /^[\d.+-]+$|^(true|false)$/.test(scalar.text)) ? scalar.text : require_migrations.inline(value);
+}
+/** Leaf knows `columns`, `relationships` and each switch on its own, and cannot see a column pass between them. */
+function effectOfMove(old, column) {
+	if (old.impliedBy === "relationships") return { effect: "crashes on a relationship that is removed" };
+	if (!column) return void 0;
+	if (column.impliedBy === "relationships") return { effect: "fails, because it adds the column a second time" };
+	const [from, to] = [old, column].map(({ impliedBy = "columns" }) => impliedBy);
 	return {
-		file,
-		rows: counting(require_migrations.readRows(file, require_migrations.KEEP_TEXT), evidence)
+		effect: `drops the column with its values, as it moves from ${from} to ${to}`,
+		losesData: true
 	};
 }
-/** Counts every row as evidence, when no row diff reads them. */
-function drain({ rows }) {
-	for (const _ of rows);
+function lacksBackfill(old, column) {
+	if (!column?.backfill) return false;
+	return old ? old.nullable && !column.nullable : !column.renamedFrom;
+}
+function effectOfEdit([old, column], was, is, app) {
+	const edited = [.../* @__PURE__ */ new Set([...was.keys(), ...is.keys()])].filter((key) => was.get(key) !== is.get(key));
+	const [oldOthers, others] = [was, is].map((modifiers) => [...modifiers.keys()].filter((key) => !LEAFS_KEYS.includes(key)));
+	if (edited.length === 0 && oldOthers.join() === others.join()) return void 0;
+	if (is.get("type") === "timestamp") return edited.some((key) => !OUR_KEYS.includes(key)) ? { effect: "skips any change of a timestamp" } : void 0;
+	const newKeys = others.filter((key) => !was.has(key));
+	const failure = failureOf(old, column, app);
+	const loss = lossOf(was, is, app);
+	if (failure) return { effect: failure };
+	return loss ?? (newKeys.length > 0 ? { effect: `can crash on ${require_core.list(newKeys)}, which the column lacked` } : void 0);
+}
+function failureOf(old, { type }, { laravel, hasDbal, mayBeOnPostgres }) {
+	if (laravel < 11 && !hasDbal) return "fails, because changing a column needs doctrine/dbal";
+	if (type.kind === "enum" && laravel < 11) return "fails to change an enum";
+	if (!mayBeOnPostgres) return void 0;
+	if (type.kind === "enum") return "fails to change an enum on PostgreSQL";
+	return require_core.isTextual(old.type) && !require_core.isTextual(type) ? "fails to convert text on PostgreSQL" : void 0;
+}
+function lossOf(was, is, { laravel }) {
+	const lost = (laravel < 11 ? SIZES : [...LOST_FROM_11, ...SIZES]).filter((key) => is.has(key) && was.get(key) === is.get(key));
+	if (lost.length === 0) return void 0;
+	const effect = `rebuilds the column without its ${require_core.list(lost)}`;
+	return lost.includes("places") && Number(is.get("places")) > 2 ? {
+		effect: `${effect}, which rounds the values to 2 places`,
+		losesData: true
+	} : { effect };
 }
 // src/diff/schema-changes.ts
 /** Each aspect of a column, as text that is equal exactly when the meaning is. */
@@ -1024,13 +1327,14 @@ async function compareProjects(sides, includes, maxRows) {
 		changes: tables.flatMap(({ changes }) => changes).sort((a, b) => require_core.riskRank(b.risk) - require_core.riskRank(a.risk)),
 		rows: tables.flatMap(({ rows }) => rows && rows.added + rows.removed + rows.changed > 0 ? rows : []),
 		weakenings: await weakeningsOf(base, head),
+		leafHazards: covered.flatMap((pair) => leafHazardsOf(pair, base, head)),
 		notes: blindSpots.map(({ note }) => note),
 		isBlind: blindSpots.some(({ hidesRisk }) => hidesRisk),
 		tables: [...head.tables, ...removed]
 	};
 }
 async function compareDropped(table, added, { base, head }) {
-	const file = await require_core.inspectFile(base, table);
+	const file = await require_assets.inspectFile(base, table);
 	return {
 		changes: [{
 			...assess({
@@ -1044,7 +1348,11 @@ async function compareDropped(table, added, { base, head }) {
 	};
 }
 async function compareKept(before, table, own, sides, maxRows) {
-	const { evidence, rows, note } = await compareData(before, table, own, sides, maxRows);
+	const size = {
+		total: 3 * await require_assets.bytesOf(sides.head, [table]),
+		unit: "bytes"
+	};
+	const { evidence, rows, note } = await require_core.tracked(`Comparing ${table.name}`, size, () => compareData(before, table, own, sides, maxRows));
 	const newColumns = new Set(own.flatMap((change) => change.kind === "add-column" ? [change.column.name] : []));
 	const changes = own.map((change) => ({
 		...assess(change, (name) => newColumns.has(name)),
@@ -1074,17 +1382,35 @@ function removalOverLimit({ table, removed, before }, at, limits) {
 	}];
 }
 // src/diff/fault-ledger.ts
+/** These can come and go with other rows. */
+const BETWEEN_ROWS = ["key/foreign", "csv/sorted"];
+/** A fault that lies within a record which both sides have is old, and need not be remembered. */
+function isOnBothSides(rule, origin, stretches) {
+	if (origin.of !== "cells" || BETWEEN_ROWS.includes(rule)) return false;
+	const { line } = origin.record;
+	for (let low = 0, high = stretches.length; low < high;) {
+		const middle = low + high >> 1;
+		const stretch = stretches[middle];
+		if (line < stretch.line) high = middle;
+		else if (line >= stretch.line + stretch.lines) low = middle + 1;
+		else return true;
+	}
+	return false;
+}
 /**
 * Remembers every fault in the base's rows, and then tells which of the head's are among them. A fault is known by
 * its rule, its column, its value and its row's key, and so stays old wherever its row moves.
 */
 var FaultLedger = class {
-	faults = new require_core.KeySet();
+	unchanged;
+	faults = new require_assets.KeySet();
 	/** How often the base has each. */
 	counts = [];
 	headNames;
 	rowKey;
-	constructor([before, after]) {
+	/** `unchanged` may be given only if both sides hold their rows to the same rules. */
+	constructor([before, after], unchanged) {
+		this.unchanged = unchanged;
 		const shared = require_migrations.pairByName(before.columns, after.columns).kept;
 		this.headNames = new Map(shared.map(([old, column]) => [old.name, column.name]));
 		const names = [...this.headNames.values()];
@@ -1092,10 +1418,12 @@ var FaultLedger = class {
 		this.rowKey = keys.find((key) => key.length > 0 && key.every((name) => names.includes(name))) ?? [];
 	}
 	openBase = () => {
-		[this.faults, this.counts] = [new require_core.KeySet(), []];
-		return (columns) => {
+		[this.faults, this.counts] = [new require_assets.KeySet(), []];
+		return (columns, file) => {
 			const identify = this.identifier(columns.map((column) => column && (this.headNames.get(column.name) ?? "")));
+			const stretches = this.unchanged?.base.get(file) ?? [];
 			return (rule, origin) => {
+				if (isOnBothSides(rule, origin, stretches)) return false;
 				const index = this.faults.addText(identify(rule, origin), this.counts.length);
 				this.counts[index] = (this.counts[index] ?? 0) + 1;
 				return false;
@@ -1104,9 +1432,11 @@ var FaultLedger = class {
 	};
 	openHead = () => {
 		const unmatched = [...this.counts];
-		return (columns) => {
+		return (columns, file) => {
 			const identify = this.identifier(columns.map((column) => column?.name));
+			const stretches = this.unchanged?.head.get(file) ?? [];
 			return (rule, origin) => {
+				if (isOnBothSides(rule, origin, stretches)) return false;
 				const index = this.faults.findText(identify(rule, origin));
 				if (!unmatched[index]) return true;
 				unmatched[index]--;
@@ -1205,25 +1535,39 @@ async function isTouched(before, table, sides, { changes, rows, notes }) {
 	return [...changes, ...rows].some(isOwnOrParent) || parents.some(isUnseen) || rowsMayDiffer(before, table, sides);
 }
 /** Checks the files on both sides, with every fault in a row entered in a ledger, even those that no report lists. */
-async function recheck(tables, formerOf, { base, head }) {
+async function recheck(tables, formerOf, { base, head, unchanged }) {
 	const baseLedgers = /* @__PURE__ */ new Map();
 	const headLedgers = /* @__PURE__ */ new Map();
 	for (const table of tables) {
 		const before = formerOf.get(table);
-		const ledger = new FaultLedger([before ?? table, table]);
+		const isJudgedAlike = before && (0, node_util.isDeepStrictEqual)([rowRulesOf(before), base.settings.csv], [rowRulesOf(table), head.settings.csv]);
+		const ledger = new FaultLedger([before ?? table, table], isJudgedAlike ? unchanged.get(table) : void 0);
 		if (before) baseLedgers.set(before, ledger.openBase);
 		headLedgers.set(table, ledger.openHead);
 	}
 	const [inBase, inHead] = [new require_core.Collector(), new require_core.Collector(head.settings.rules)];
-	await require_core.checkData({
+	await require_assets.checkData({
 		...base,
 		collector: inBase
 	}, [...baseLedgers.keys()], baseLedgers);
-	await require_core.checkData({
+	await require_assets.checkData({
 		...head,
 		collector: inHead
 	}, tables, headLedgers);
 	return [inBase.unfiltered, inHead.findings];
+}
+/** All that decides which faults a row has on its own. */
+function rowRulesOf({ columns, checks = [] }) {
+	return [columns.map(({ name, header, type, nullable, autoIncrement, rules }) => [[
+		name,
+		header,
+		type,
+		nullable,
+		autoIncrement
+	], {
+		...rules,
+		pattern: rules?.pattern?.source
+	}]), checks.map(({ name, text }) => [name, text])];
 }
 /** What a finding is, apart from the line that it is on. */
 function identityOf({ rule, at, message }, { tables, documents }) {
@@ -1241,6 +1585,26 @@ function renamer(pairs) {
 	const named = [...pairs, ...pairs.flatMap(([before, after]) => require_migrations.pairByName(before.columns, after.columns).kept)];
 	const names = new Map(named.flatMap(([before, after]) => before.name === after.name ? [] : [[before.name, after.name]]));
 	return (text) => names.get(text) ?? text.replace(/[\p{L}\d_]+/gu, (word) => names.get(word) ?? word);
+}
+// src/diff/prefetch.ts
+/** A smaller file is unpacked in no time, and a project can have hundreds. */
+const LEAST_BYTES = 4 * 2 ** 20;
+const MOST_FILES = 4;
+/** Runs `work` while git unpacks the base's version of the tables' large files. */
+async function whileFetching(base, head, tables, work) {
+	const inBase = new Set(base.tables.flatMap(({ dataFiles }) => dataFiles));
+	const large = [];
+	for (const file of tables.flatMap(({ dataFiles }) => dataFiles).filter((own) => inBase.has(own))) {
+		const diskPath = await head.files.locate(file).catch(() => void 0);
+		if (diskPath && (0, node_fs.statSync)(diskPath).size >= LEAST_BYTES) large.push(file);
+	}
+	const fetching = Promise.allSettled(large.slice(0, MOST_FILES).map((file) => base.files.locate(file)));
+	await (0, node_timers_promises.setImmediate)();
+	try {
+		return await work();
+	} finally {
+		await fetching;
+	}
 }
 // src/project/base.ts
 const NOTHING = {
@@ -1278,11 +1642,12 @@ async function loadBase(files, head, engine) {
 /** Gives each blob one place on this disk: in the work tree if it is there, or else a download. */
 var BlobStore = class {
 	paths = /* @__PURE__ */ new Map();
+	downloads = /* @__PURE__ */ new Map();
 	scratch;
 	/** `candidate` is the file of the same name in the work tree. */
 	async locate(blob, candidate) {
 		const key = `${blob.id} ${candidate}`;
-		const path = this.paths.get(key) ?? (candidate && await holds(candidate, blob) ? candidate : await this.download(blob));
+		const path = this.paths.get(key) ?? (candidate && holds(candidate, blob) ? candidate : await this.download(blob));
 		this.paths.set(key, path);
 		return path;
 	}
@@ -1292,21 +1657,86 @@ var BlobStore = class {
 			force: true
 		});
 	}
-	async download(blob) {
-		const known = this.paths.get(blob.id);
-		if (known) return known;
+	/** Two files can be one blob, and be asked for at once. */
+	download(blob) {
 		this.scratch ??= (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "schemagate-"));
 		const destination = (0, node_path.join)(this.scratch, blob.id);
-		await blob.download(destination);
-		this.paths.set(blob.id, destination);
-		return destination;
+		const download = this.downloads.get(blob.id) ?? blob.download(destination).then(() => destination);
+		this.downloads.set(blob.id, download);
+		download.catch(() => this.downloads.delete(blob.id));
+		return download;
 	}
 };
 /** Judged by the content, because git's index can be told to overlook a change. */
-async function holds(diskPath, blob) {
+function holds(diskPath, blob) {
 	const hash = (0, node_crypto.createHash)(blob.id.length === 64 ? "sha256" : "sha1").update(`blob ${(0, node_fs.statSync)(diskPath).size}\0`);
-	for await (const chunk of (0, node_fs.createReadStream)(diskPath, { highWaterMark: 2 ** 20 })) hash.update(chunk);
-	return hash.digest("hex") === blob.id || (blob.isCheckedOutAs?.(diskPath) ?? false);
+	let hasCarriageReturn = false;
+	for (const chunk of require_assets.chunksOf(diskPath)) {
+		hash.update(chunk);
+		hasCarriageReturn ||= chunk.includes(13);
+	}
+	return hash.digest("hex") === blob.id || (blob.isCheckedOutAs?.(diskPath, hasCarriageReturn) ?? false);
+}
+// src/project/branch-base.ts
+/** `main...` or `main...HEAD`, as git writes a merge base. Gives the branch. */
+function mergeBaseTarget(base) {
+	return /^(.+?)\.\.\.(HEAD)?$/.exec(base)?.[1];
+}
+function chooseBase(git, base) {
+	git.run("rev-parse", "--git-dir");
+	if (base === void 0) return startOfBranch(git);
+	const target = mergeBaseTarget(base);
+	if (target === void 0 && /\w\.\.(\w|$)/.test(base) && !git.commitOf(base)) throw new require_core.CannotRun(`diff compares one revision with the work tree. For a merge base, write --base ${base.split("..")[0]}...`);
+	if (target === void 0) return {
+		ref: base,
+		note: noteIfAhead(git, base)
+	};
+	return { ref: git.commitOf(target) ? mergeBaseWith(git, [target]) : target };
+}
+function startOfBranch(git) {
+	if (!git.commitOf("HEAD")) throw new require_core.CannotRun("This repository has no commit to compare with yet. Make one first.");
+	const current = git.try("symbolic-ref", "--quiet", "--short", "HEAD");
+	const main = defaultBranch(git, current);
+	if (main === void 0) throw new require_core.CannotRun("diff cannot tell which branch is the default one. Name it, as in --base main...");
+	if (main === current) return {
+		ref: "HEAD",
+		description: `Comparing with HEAD, the last commit of ${main}.`
+	};
+	const ref = mergeBaseWith(git, refsOf(git, main));
+	return {
+		ref,
+		description: `Comparing with ${ref.slice(0, 7)}, where this branch left ${main}.`
+	};
+}
+/** The local branch and its copies from remotes, any of which may be behind the others. */
+function refsOf(git, branch) {
+	return listRefs(git, `refs/heads/${branch}`, `refs/remotes/*/${branch}`);
+}
+function listRefs(git, ...patterns) {
+	return git.run("for-each-ref", "--format=%(refname)", ...patterns).split("\n").filter(Boolean);
+}
+function defaultBranch(git, current) {
+	return [
+		git.try("symbolic-ref", "--quiet", "refs/remotes/origin/HEAD")?.replace("refs/remotes/origin/", ""),
+		"main",
+		"master",
+		"trunk",
+		git.try("config", "init.defaultBranch")
+	].find((name) => name && refsOf(git, name).length > 0) ?? (listRefs(git, "refs/heads", "refs/remotes").length === 1 && !git.try("remote") ? current : void 0);
+}
+/** The newest commit that HEAD shares with any of them. */
+function mergeBaseWith(git, refs) {
+	const sharedWith = (head) => git.try("merge-base", "--end-of-options", head, ...refs);
+	const [own, merged] = [sharedWith("HEAD"), git.commitOf("MERGE_HEAD") && sharedWith("MERGE_HEAD")];
+	if (own) return merged && git.try("merge-base", own, merged) === own ? merged : own;
+	const remedy = git.isShallow ? "Run \"git fetch --unshallow\" first." : "Name a commit with --base.";
+	throw new require_core.CannotRun(`This branch shares no commit with ${refs[0]?.replace(/^refs\/\w+\//, "")} here. ${remedy}`);
+}
+function noteIfAhead(git, base) {
+	const commit = git.commitOf(base);
+	const shared = commit && git.try("merge-base", "HEAD", commit);
+	if (!shared || shared === commit) return void 0;
+	return `${base} has moved on by ${require_core.count(Number(git.run("rev-list", "--count", `HEAD..${commit}`)), "commit")}, and what it has gained shows here as if this branch removed it. For this branch's own changes, use --base ${base}...`;
 }
 // src/project/git-revision.ts
 /** The commit that `ref` names, for the project in the folder of `git` or at `prefix` from the repository's top. */
@@ -1338,13 +1768,17 @@ function entryAt(git, path, { mode, type, id }) {
 	return {
 		kind,
 		id,
-		isCheckedOutAs: (diskPath) => git.try("hash-object", `--path=${path}`, "--", diskPath) === id,
+		isCheckedOutAs: (diskPath, hasCarriageReturn) => (hasCarriageReturn || mayBeFiltered(git, path)) && git.try("hash-object", `--path=${path}`, "--", diskPath) === id,
 		async download(destination) {
-			if (kind === "file" && git.try("check-attr", "filter", "--", path)?.endsWith(": lfs") && git.tryInto(destination, "cat-file", "--filters", `--path=${path}`, id)) return;
-			if (git.tryInto(destination, "cat-file", "blob", id)) return;
+			if (kind === "file" && git.try("check-attr", "filter", "--", path)?.endsWith(": lfs") && await git.tryInto(destination, "cat-file", "--filters", `--path=${path}`, id)) return;
+			if (await git.tryInto(destination, "cat-file", "blob", id)) return;
 			throw new UnreadableRevision(`git cannot read ${path}. In a partial clone, it needs credentials to fetch it.`);
 		}
 	};
+}
+/** Whether git may store other bytes than the file has, line ends aside. Asking is quicker than letting git hash it. */
+function mayBeFiltered(git, path) {
+	return !git.try("check-attr", "filter", "ident", "working-tree-encoding", "--", path)?.split("\n").every((line) => line.endsWith(": unspecified"));
 }
 /** Only ever read through the checkout's own copy of it, and fetched from that copy's own remote. */
 function submoduleAt(git, path, commit) {
@@ -1421,16 +1855,21 @@ var RevisionFiles = class RevisionFiles {
 // src/commands/diff.ts
 var diff_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ diff: () => diff });
 async function diff(options) {
-	if (!options.base) throw new require_core.CannotRun("diff needs a revision to compare with, such as --base main.");
 	const workTree = new require_core.WorkTree(options.root);
+	const git = new Git(workTree.root);
+	await refuseRevisionOperand(git, options);
+	const { ref, description, note } = chooseBase(git, options.base);
+	if (description) options.progress(description);
 	const store = new BlobStore();
 	try {
-		const revision = gitRevision(new Git(workTree.root), options.base);
+		const revision = gitRevision(git, ref);
 		const linkedPrefix = node_path.posix.join(revision.prefix, (0, node_path.relative)(workTree.root, (0, node_path.resolve)(options.root)).replaceAll(node_path.sep, "/"));
-		return await diffAgainst(new RevisionFiles({
+		const review = await diffAgainst(new RevisionFiles({
 			...revision,
 			linkedPrefix
 		}, store, workTree), options);
+		if (note && require_core.hasChanges(review.comparison)) review.comparison?.notes.push(note);
+		return review;
 	} finally {
 		store.close();
 	}
@@ -1440,11 +1879,13 @@ async function diffAgainst(baseFiles, options) {
 	const base = await findBase(baseFiles, head, options);
 	if (head.tables.length > 0 || base.tables.length === 0) require_core.requireSchemas(await require_core.discover(head.files, head.settings), head.settings);
 	const includes = selectionOf(options.tables, base, head);
-	const { files, review, selected } = await require_core.inspect(head, head.tables.filter(({ name }) => includes(name)));
+	const tables = head.tables.filter(({ name }) => includes(name));
+	const { files, review, selected } = await whileFetching(base, head, tables, () => require_core.inspect(head, tables));
 	const sides = {
 		base,
 		head,
-		checked: files
+		checked: files,
+		unchanged: /* @__PURE__ */ new Map()
 	};
 	const comparison = {
 		base: baseFiles.revision.commit,
@@ -1461,6 +1902,14 @@ async function diffAgainst(baseFiles, options) {
 		findings,
 		comparison
 	};
+}
+/** `git diff main` is a habit. */
+async function refuseRevisionOperand(git, options) {
+	const [operand] = options.tables;
+	const revision = operand && (mergeBaseTarget(operand) ?? operand);
+	if (options.base !== void 0 || !revision || !git.commitOf(revision)) return;
+	if ((await require_core.openProject(options, true)).tables.some(({ name }) => name === operand)) return;
+	throw new require_core.CannotRun(`${operand} is a revision, and no table. For the changes since you left it, write --base ${revision}...`);
 }
 /** A project that has moved to another folder is not a new one. */
 async function findBase(files, head, { engine }) {
@@ -1534,6 +1983,12 @@ Object.defineProperty(exports, "lazyFolder", {
 	enumerable: true,
 	get: function() {
 		return lazyFolder;
+	}
+});
+Object.defineProperty(exports, "mergeBaseTarget", {
+	enumerable: true,
+	get: function() {
+		return mergeBaseTarget;
 	}
 });
 Object.defineProperty(exports, "unreadableSubmodule", {

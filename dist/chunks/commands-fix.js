@@ -1,19 +1,19 @@
 "use strict";
 let node_fs = require("node:fs");
 let node_path = require("node:path");
+const require_assets = require("./assets.js");
 const require_core = require("./core.js");
 let node_os = require("node:os");
 let node_crypto = require("node:crypto");
-const require_migrations = require("./migrations.js");
 let node_buffer = require("node:buffer");
 // src/fix/cells.ts
 /** Gives each cell in the spelling that earns no warning, with as little changed as that takes: 1,50 becomes 1.50. */
 function cellFixer({ column, spelling, read }, settings, rules) {
 	const { type } = column;
-	const configured = require_core.configuredSpelling(type, settings);
-	const respell = spelling && !configured && rules.includes("csv/spelling") ? require_core.respellerFor(type, spelling) : void 0;
-	const readPlainly = require_core.cellReader(type, void 0, settings.nulls);
-	const trims = rules.includes("csv/spaces") && require_core.ignoresSpaces(type);
+	const configured = require_assets.configuredSpelling(type, settings);
+	const respell = spelling && !configured && rules.includes("csv/spelling") ? require_assets.respellerFor(type, spelling) : void 0;
+	const readPlainly = require_assets.cellReader(type, void 0, settings.nulls);
+	const trims = rules.includes("csv/spaces") && require_assets.ignoresSpaces(type);
 	return (cell) => {
 		let tolerance;
 		const value = read(cell, (found) => {
@@ -47,11 +47,11 @@ function* passagesOf(csv) {
 	const take = (count, record) => passage(Array.from({ length: count }, () => lines.next().value ?? "").join(""), record);
 	for (let line = 1; line < csv.header.line; line++) yield take(1);
 	let previous = csv.header;
-	for (const record of require_core.bodyOf(csv, true)) {
+	for (const record of require_assets.bodyOf(csv, true)) {
 		yield take(record.line - previous.line, previous);
 		previous = record;
 	}
-	yield take(require_core.linesOf(previous).length, previous);
+	yield take(require_assets.linesOf(previous).length, previous);
 	for (const line of lines) yield passage(line);
 }
 function passage(written, record) {
@@ -68,26 +68,26 @@ function* fixCsv(table, part, rules) {
 	const writer = new RecordWriter(part, rules);
 	const kept = withoutSurplus(part, rules);
 	const passages = table.sorted && rules.includes("csv/sorted") ? inOrder([...kept], table.sorted, part) : kept;
-	if (part.csv.plainFile?.start) yield "﻿";
+	if (part.csv.plainFile?.start) yield "\ufeff";
 	for (const { record, text, lineEnd } of passages) yield (record ? writer.write(record, text) : text) + lineEnd;
 }
 /** Titles stay, and so do the blank lines that set them apart. */
 function* withoutSurplus({ csv }, rules) {
-	const hasTitle = csv.preamble.some(({ cells }) => !require_core.isBlank(cells));
+	const hasTitle = csv.preamble.some(({ cells }) => !require_assets.isBlank(cells));
 	let sepLines = csv.header.line - 1 - csv.preamble.length;
 	for (const passage of passagesOf(csv)) {
-		const isBlankRow = passage.record ? require_core.isBlank(passage.record.cells) : !hasTitle;
+		const isBlankRow = passage.record ? require_assets.isBlank(passage.record.cells) : !hasTitle;
 		if (!(sepLines-- > 0 ? rules.includes("csv/separator") : isBlankRow && rules.includes("csv/blank-rows"))) yield passage;
 	}
 }
 /** Rows with equal keys keep their order. Line ends stay where they are, since the last row may have none. */
 function inOrder(passages, sorted, part) {
-	const cells = new Map(sorted.columns.map((name) => [name, require_core.cellIndexOf(part, name)]));
+	const cells = new Map(sorted.columns.map((name) => [name, require_assets.cellIndexOf(part, name)]));
 	const keyOf = (record) => sorted.keyOf((column) => {
 		const index = cells.get(column);
 		return part.fields[index]?.read(record.cells[index]) ?? null;
 	});
-	const isRow = ({ record }) => !!record && record !== part.csv.header && !require_core.isBlank(record.cells);
+	const isRow = ({ record }) => !!record && record !== part.csv.header && !require_assets.isBlank(record.cells);
 	const rows = passages.filter(isRow).map((passage) => ({
 		passage,
 		key: keyOf(passage.record)
@@ -107,13 +107,13 @@ var RecordWriter = class {
 		this.part = part;
 		this.rules = rules;
 		const { file, settings, syntax } = part.csv;
-		this.delimiter = rules.includes("csv/separator") ? settings.delimiter ?? require_core.usualDelimiter(file) : syntax.delimiter;
+		this.delimiter = rules.includes("csv/separator") ? settings.delimiter ?? require_assets.usualDelimiter(file) : syntax.delimiter;
 		this.fixers = part.fields.map((field) => cellFixer(field, settings, rules));
 	}
 	write(record, text) {
 		const { csv, fields } = this.part;
 		const keepsPadding = !this.rules.includes("csv/spaces");
-		const spans = [...require_core.spansOf(text, csv.syntax)];
+		const spans = [...require_assets.spansOf(text, csv.syntax)];
 		if (this.rules.includes("csv/empty-columns")) spans.splice(fields.length);
 		return spans.map(({ start, end, next }, index) => {
 			const cell = record.cells[index] ?? "";
@@ -125,7 +125,7 @@ var RecordWriter = class {
 		const field = this.part.fields[index];
 		if (!field) return cell;
 		if (record !== this.part.csv.header) return this.fixers[index]?.(cell);
-		return this.rules.includes("csv/header-spelling") ? require_core.headerName(field.column) : cell;
+		return this.rules.includes("csv/header-spelling") ? require_assets.headerName(field.column) : cell;
 	}
 	/** A cell keeps its quotes, unless they were there for a separator that has gone. */
 	enclose(written, cell, fixed) {
@@ -201,10 +201,10 @@ async function loadsSameRows(project, file, draft) {
 }
 /** A sum, so that the order does not count. A faulty cell has to stay faulty, and stay as it is. */
 async function digestOf(project, table) {
-	const checked = await require_core.inspectFile(project, table);
+	const checked = await require_assets.inspectFile(project, table);
 	if (!checked?.isComplete) return void 0;
 	let sum = 0n;
-	for (const { values } of require_migrations.readRows(checked, (_fault, _place, cell) => `\0${cell}`)) sum += BigInt(`0x${(0, node_crypto.createHash)("sha256").update(JSON.stringify(values)).digest("hex")}`);
+	for (const { values } of require_assets.readRows(checked, (_fault, _place, cell) => `\0${cell}`)) sum += BigInt(`0x${(0, node_crypto.createHash)("sha256").update(JSON.stringify(values)).digest("hex")}`);
 	return sum;
 }
 // src/fix/yaml.ts
@@ -213,7 +213,7 @@ function fixYaml(file, bytes, findings) {
 	const mayReencode = findings.some(({ rule }) => rule === "yaml/encoding");
 	const text = (0, node_buffer.isUtf8)(bytes) || mayReencode ? require_core.decodeText(file, bytes, () => {}) : void 0;
 	if (text === void 0) return void 0;
-	const mark = text.startsWith("﻿") ? "﻿" : "";
+	const mark = text.startsWith("\ufeff") ? "\ufeff" : "";
 	const edits = require_core.groupBy(findings.flatMap(({ edits = [] }) => edits), ({ at }) => at.line);
 	return mark + splitLines(text.slice(mark.length)).map((line, index) => {
 		return [...new Map(edits.get(index + 1)?.map((edit) => [edit.at.column - 1, edit]))].sort(([a], [b]) => b - a).reduce((edited, [start, { at, text }]) => edited.slice(0, start) + text + edited.slice(start + at.length), line);
@@ -316,7 +316,7 @@ var Fixer = class {
 	}
 	async draftCsv(file, rules, { project, selected }) {
 		const table = selected.findLast(({ dataFiles }) => dataFiles.includes(file));
-		const part = (await require_core.inspectFile(project, {
+		const part = (await require_assets.inspectFile(project, {
 			...table,
 			dataFiles: [file]
 		}))?.parts[0];

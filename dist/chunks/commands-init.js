@@ -3,6 +3,7 @@ const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_fs = require("node:fs");
 let node_path = require("node:path");
 const require_vendor_check = require("../vendor/check.js");
+const require_assets = require("./assets.js");
 const require_core = require("./core.js");
 const require_migrations = require("./migrations.js");
 const require_starters = require("./report-starters.js");
@@ -289,7 +290,7 @@ function guessBounds({ name, type, profile }) {
 const VALUE = /^(-?\d+([.,]\d+)?|\d{4}-\d\d-\d\d.*)$/;
 /** Whether the first row is data: where the rows below hold numbers or dates, so does it. */
 function lacksHeader({ header, sample }) {
-	const rows = sample.filter((row) => !require_core.isBlank(row) && row.length === header.cells.length);
+	const rows = sample.filter((row) => !require_assets.isBlank(row) && row.length === header.cells.length);
 	const typed = header.cells.filter((_, index) => rows.some((row) => row[index]) && rows.every((row) => !row[index] || VALUE.test(row[index])));
 	if (rows.length === 0) return header.cells.every((cell) => VALUE.test(cell));
 	if (typed.length === 0 || !typed.every((cell) => VALUE.test(cell))) return false;
@@ -298,7 +299,7 @@ function lacksHeader({ header, sample }) {
 // src/infer/like-files.ts
 const stemOf = ({ file }) => node_path.posix.parse(file).name;
 const folderOf$1 = ({ file }) => node_path.posix.dirname(file);
-const namesIn = ({ header }) => header.cells.map(require_core.looseName).filter(Boolean);
+const namesIn = ({ header }) => header.cells.map(require_assets.looseName).filter(Boolean);
 /** `sales` for `sales_2024-01`, and `holidays.school` for `holidays.school.de`. */
 function withoutVariant(stem) {
 	return stem.replace(/([ ._-]+[a-z]{2}|[ ._-]*q?\d+)+$/i, "");
@@ -669,7 +670,7 @@ var ListProfile = class {
 	}
 	/** Returns whether the cell can be such a list. */
 	see(cell) {
-		const items = require_core.splitList(cell, this.separator);
+		const items = require_assets.splitList(cell, this.separator);
 		this.total += items.length;
 		this.lists += Number(items.length > 1);
 		this.groupedNumbers += Number(/^\d{1,3}(,\d{3})+(\.\d+)?$/.test(cell) && items.length > 1);
@@ -683,7 +684,7 @@ var ColumnProfile = class {
 	header;
 	filled = 0;
 	/** The distinct values. */
-	values = new require_core.KeySet();
+	values = new require_assets.KeySet();
 	/** How often each value occurs, while there are few. */
 	counts = /* @__PURE__ */ new Map();
 	/** Values in rows that cannot be read whole. They can be referred to, as `check` has it. */
@@ -698,14 +699,14 @@ var ColumnProfile = class {
 	hasSpaces = false;
 	lowest = Number.POSITIVE_INFINITY;
 	highest = Number.NEGATIVE_INFINITY;
-	inThisFile = new require_core.KeySet();
+	inThisFile = new require_assets.KeySet();
 	guess;
 	constructor(header, { syntax, settings }) {
 		this.header = header;
 		this.guess = new TypeGuess(header, syntax.delimiter === ";" && !settings.decimal);
 	}
 	startFile() {
-		this.inThisFile = new require_core.KeySet();
+		this.inThisFile = new require_assets.KeySet();
 	}
 	/** `standard` is the cell with any regional spelling undone. */
 	see(cell, standard) {
@@ -749,12 +750,12 @@ const POINT_NUMBER = /^-?\d+(\.\d+)?$/;
 const REGIONAL_DATE = /^(\d\d?)([./-])(\d\d?)\2\d{4}$/;
 /** For guessing types under these settings. A cell that they rule out as a number is made to look like none. */
 function standardiserFor({ decimal, dateOrder }) {
-	const respellDate = dateOrder && require_core.respellerFor({ kind: "date" }, dateOrder);
+	const respellDate = dateOrder && require_assets.respellerFor({ kind: "date" }, dateOrder);
 	return (cell) => {
 		if (respellDate && REGIONAL_DATE.test(cell)) return respellDate(cell) ?? cell;
 		if (decimal !== ",") return cell;
 		if (COMMA_NUMBER.test(cell)) return cell.replaceAll(".", "").replace(",", ".");
-		return /^[-\d][\d .eE+-]*$/.test(cell) ? cell.replaceAll(".", "·") : cell;
+		return /^[-\d][\d .eE+-]*$/.test(cell) ? cell.replaceAll(".", "\u00b7") : cell;
 	};
 }
 const partOf = (date, index) => REGIONAL_DATE.exec(date)?.[index] ?? "";
@@ -794,7 +795,7 @@ function habitsIn(csv) {
 		column.open = column.open.filter(({ fits }) => fits.test(cell));
 		for (const habit of column.open) if (habit.proves(cell)) column.proven.add(habit);
 	};
-	for (const { cells } of require_core.bodyOf(csv)) for (const [index, column] of columns.entries()) if (cells[index] && column.open.length > 0) see(column, cells[index]);
+	for (const { cells } of require_assets.bodyOf(csv)) for (const [index, column] of columns.entries()) if (cells[index] && column.open.length > 0) see(column, cells[index]);
 	const proven = columns.flatMap(({ open, proven: own }) => open.filter((habit) => own.has(habit)));
 	return {
 		proven: [...new Set(proven)],
@@ -819,7 +820,7 @@ function spellingOf(csv) {
 	};
 }
 function needsSetting(spelling, key) {
-	return !(key === "delimiter" ? [",", require_core.usualDelimiter(spelling.file).replace("	", "tab")] : [".", UNDECIDED]).includes(spelling[key]);
+	return !(key === "delimiter" ? [",", require_assets.usualDelimiter(spelling.file).replace("	", "tab")] : [".", UNDECIDED]).includes(spelling[key]);
 }
 /** The `csv` settings for these files: what most of them share, and then the exceptions. Nothing if none is needed. */
 function inferCsvSettings(csvs) {
@@ -862,11 +863,11 @@ var Survey = class {
 	}
 	/** The distinct values of these columns together, from the rows that have them all. Reads the files again. */
 	tuplesOf(columns) {
-		const tuples = new require_core.KeySet();
+		const tuples = new require_assets.KeySet();
 		for (const [index, csv] of this.csvs.entries()) {
 			const standardise = standardiserFor(csv.settings);
 			const indexes = columns.map(({ position }) => this.positions[index]?.indexOf(position) ?? -1);
-			for (const { cells, broken } of require_core.bodyOf(csv)) {
+			for (const { cells, broken } of require_assets.bodyOf(csv)) {
 				const values = indexes.map((cell) => valueIn(csv, cells[cell]));
 				if (!broken && !values.includes("")) tuples.addText(values.map(standardise).join("\0"), 0);
 			}
@@ -877,7 +878,7 @@ var Survey = class {
 		const { cells } = csv.header;
 		return cells.map((header, index) => {
 			if (header.trim() !== "" && cells.indexOf(header) < index) return void 0;
-			const known = isFirst ? -1 : this.profiles.findIndex((profile) => require_core.looseName(profile.header) === require_core.looseName(header));
+			const known = isFirst ? -1 : this.profiles.findIndex((profile) => require_assets.looseName(profile.header) === require_assets.looseName(header));
 			return known >= 0 ? known : this.profiles.push(new ColumnProfile(header, csv)) - 1;
 		});
 	}
@@ -885,8 +886,8 @@ var Survey = class {
 		const profiles = positions.map((position) => this.profiles[position ?? -1]);
 		const standardise = standardiserFor(csv.settings);
 		for (const profile of profiles) profile?.startFile();
-		for (const { cells, broken } of require_core.bodyOf(csv)) {
-			const isWhole = !broken && require_core.isBlank(cells.slice(profiles.length));
+		for (const { cells, broken } of require_assets.bodyOf(csv)) {
+			const isWhole = !broken && require_assets.isBlank(cells.slice(profiles.length));
 			this.rows += Number(isWhole);
 			profiles.forEach((profile, index) => {
 				const cell = valueIn(csv, cells[index]);
@@ -907,7 +908,7 @@ function valueIn({ settings }, cell = "") {
 */
 function inferAssets(csvs, declared) {
 	const namer = new Namer([
-		...require_core.TOP_LEVEL_KEYS,
+		...require_assets.TOP_LEVEL_KEYS,
 		"leaf_schema_history",
 		...declared.map(({ name }) => name.toLowerCase())
 	]);
@@ -979,7 +980,7 @@ function draftOf(name, paths, csvs) {
 function declaredDraft(table, csvs) {
 	const survey = new Survey(table.dataFiles.flatMap((file) => csvs.get(file) ?? []));
 	const columns = table.columns.flatMap((column) => {
-		const position = survey.profiles.findIndex(({ header }) => require_core.looseName(header) === require_core.looseName(require_core.headerName(column)));
+		const position = survey.profiles.findIndex(({ header }) => require_assets.looseName(header) === require_assets.looseName(require_assets.headerName(column)));
 		const profile = survey.profiles[position];
 		const guesses = require_core.isUnique(table, column.name) ? [{
 			setting: "unique",
@@ -1109,7 +1110,8 @@ async function init(options) {
 }
 async function findDataFiles(tree, folder) {
 	const found = [];
-	for (const name of await tree.list(folder) ?? []) {
+	const names = await tree.list(folder) ?? [];
+	for (const name of names.includes(".schemagate-site") ? [] : names) {
 		const path = node_path.posix.join(folder, name);
 		if (SKIPPED_FOLDERS.test(name) || tree.isLink(path)) continue;
 		found.push(.../\.[ct]sv$/i.test(name) && await tree.isFile(path) ? [path] : await findDataFiles(tree, path));
@@ -1117,14 +1119,14 @@ async function findDataFiles(tree, folder) {
 	return found;
 }
 function openAll(tree, files, settings) {
-	const open = (file) => require_core.openCsv(file, tree.resolve(file), [], require_core.csvSettingsFor(settings, file), () => {});
+	const open = (file) => require_assets.openCsv(file, tree.resolve(file), [], require_core.csvSettingsFor(settings, file), () => {});
 	return new Map(files.map((file) => [file, open(file)]));
 }
 async function create(tree, files, settings) {
-	const csv = await tree.isFile("schemagate.yml") || await tree.isFile("schemagate.yaml") ? void 0 : inferCsvSettings([...openAll(tree, files, settings).values()].filter((file) => file !== void 0));
+	const csv = require_core.SETTINGS_FILES.some((file) => tree.resolve(file)) ? void 0 : inferCsvSettings([...openAll(tree, files, settings).values()].filter((file) => file !== void 0));
 	const assets = inferAssets(openAll(tree, files, csv ? { csv } : settings), []);
-	require_core.createFile(tree, SCHEMA_FILE, schemaText(assets));
-	if (csv) require_core.createFile(tree, "schemagate.yml", `# How the CSV files are written.\n${(0, import_dist.stringify)({ csv })}`);
+	require_core.createFile(tree, SCHEMA_FILE, require_starters.editorLine("assetsapi") + schemaText(assets));
+	if (csv) require_core.createFile(tree, "schemagate.yml", `${require_starters.editorLine("settings")}# How the CSV files are written.\n${(0, import_dist.stringify)({ csv })}`);
 	return [
 		`Wrote ${SCHEMA_FILE} with ${require_core.count(assets.length, "asset")}${csv ? ", and schemagate.yml" : ""}.${settings.paths ? " Add it to paths.assetsapi in schemagate.yml." : ""}`,
 		"To check every pull request, save this as .github/workflows/schema.yml, with the owner of your Schemagate repository for OWNER:",
@@ -1142,7 +1144,7 @@ async function extend(schema, tree, files, options) {
 	const diskPath = tree.resolve(schema);
 	const text = (0, node_fs.readFileSync)(diskPath, "utf8");
 	const addition = inStyleOf(text, assetsText(assets));
-	if (text.includes("�") || (0, import_dist.parseDocument)(text + addition).errors.length > 0) throw new require_core.Refusal(`Nothing was added: ${schema} has to be UTF-8, with its assets at the left margin and no end marker.`);
+	if (text.includes("\ufffd") || (0, import_dist.parseDocument)(text + addition).errors.length > 0) throw new require_core.Refusal(`Nothing was added: ${schema} has to be UTF-8, with its assets at the left margin and no end marker.`);
 	(0, node_fs.appendFileSync)(diskPath, addition);
 	return `Added ${require_core.list(assets.map(({ name }) => name))} to ${schema}.`;
 }

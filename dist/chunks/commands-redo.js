@@ -5,7 +5,8 @@ const require_database_job = require("./commands-database-job.js");
 const require_rollback = require("./commands-rollback.js");
 // src/commands/redo.ts
 function redo(options) {
-	return require_database_job.onDatabases("redo", options, "nothing", async (session, { sessions, connections }) => {
+	return require_database_job.onDatabases("redo", options, "nothing", async (session, job) => {
+		const { sessions, connections } = job;
 		const all = sessions.flatMap(({ history }) => history.entries);
 		if (all.some(require_migrations.isUndoing)) throw new require_core.Refusal("A rollback was interrupted. Run rollback again to finish it, and then redo.");
 		const interrupted = all.find(require_migrations.isRedoing);
@@ -18,10 +19,14 @@ function redo(options) {
 		const { reversals, uses } = await require_migrations.checkReversals(session, require_migrations.reversalsOfRollback(entries), interrupted !== void 0);
 		const batch = later.length > 0 ? session.batch : void 0;
 		const finish = () => session.history.setState(session.history.standing.filter(require_migrations.isRedoing), "done");
+		const apply = async () => {
+			await require_migrations.redo(session, reversals, batch);
+			await require_migrations.amendLeafRecords(session, entries, job.scopeOf(session).tables);
+		};
 		return {
 			violations: [],
 			uses,
-			apply: () => require_migrations.redo(session, reversals, batch),
+			apply,
 			finish
 		};
 	});

@@ -16,7 +16,10 @@ function rollback(options) {
 		return {
 			violations: [],
 			uses,
-			apply: () => require_migrations.undo(session, reversals, at),
+			async apply() {
+				await require_migrations.undo(session, reversals, at);
+				await require_migrations.amendLeafRecords(session, entries, job.scopeOf(session).tables);
+			},
 			finish: () => session.history.setState(entries, "undone")
 		};
 	});

@@ -1,6 +1,7 @@
 "use strict";
 const require_migrations = require("./migrations.js");
 const require_core = require("./core.js");
+const require_assets = require("./assets.js");
 const require_vendor_faker = require("../vendor/faker.js");
 const require_database_job = require("./commands-database-job.js");
 // src/seed/guess.ts
@@ -182,7 +183,7 @@ const UNIQUE_TRIES = 2e4;
 var TakenKeys = class {
 	columns;
 	ignoresCase;
-	keys = new require_core.KeySet();
+	keys = new require_assets.KeySet();
 	/** MySQL's usual collations take neither case nor accents for a difference. */
 	constructor(columns, ignoresCase) {
 		this.columns = columns;
@@ -196,7 +197,7 @@ var TakenKeys = class {
 	}
 	spell(parts) {
 		const key = parts.join("\0");
-		return this.ignoresCase ? key.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("ß", "ss").trimEnd() : key;
+		return this.ignoresCase ? key.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "").replaceAll("\u00df", "ss").trimEnd() : key;
 	}
 };
 /** Makes rows whose values fit their columns and repeat no unique key. */
@@ -243,11 +244,12 @@ var RowMaker = class {
 	valueAt(position, isNumbered = false) {
 		const { column, source } = this.fields[position];
 		const read = this.readers[position];
+		const makeFit = source.isAdjustable ? squeeze : require_core.rounded;
 		for (let tries = 1;; tries++) {
 			let text = source.next();
 			if (text === null) return null;
 			const isLastTry = tries === FITTING_TRIES || !source.isGenerated;
-			if (isLastTry && source.isAdjustable) text = squeeze(text, column.type);
+			if (isLastTry) text = makeFit(text, column.type);
 			if (isNumbered && source.isAdjustable && [
 				"char",
 				"string",
@@ -264,7 +266,6 @@ var RowMaker = class {
 	}
 };
 // src/seed/table-seeder.ts
-const PROGRESS_ROWS = 1e5;
 /** The values of some columns in the rows that a table has now, in a fixed order. */
 async function valuesIn(session, table, names) {
 	const { quote, types } = session.dialect;
@@ -288,7 +289,6 @@ var TableSeeder = class {
 	parents = /* @__PURE__ */ new Map();
 	/** The last number given to a row, if we number them and not the database. */
 	lastNumber;
-	inserted = 0;
 	constructor(table, session, sources, parentKeys) {
 		this.table = table;
 		this.session = session;
@@ -298,13 +298,14 @@ var TableSeeder = class {
 	}
 	async run() {
 		const { table, session, seeds } = this;
+		if (seeds.repeat === 0) return;
 		await this.learnRows();
 		const templates = seeds.rows.length > 0 ? seeds.rows : [void 0];
 		let batch = [];
 		const namesOf = (fields = []) => fields.map(({ column }) => column.name);
 		const flush = async () => {
 			const columns = require_migrations.columnsIn(session.shapeOf(table.name), namesOf(batch[0]?.fields));
-			await session.insert(table.name, columns, this.rowsOf(batch.map(({ maker }) => maker)), require_core.count(batch.length * seeds.repeat, "seed row"));
+			await session.insert(table.name, columns, this.rowsOf(batch.map(({ maker }) => maker), batch[0]?.fields.findIndex(({ column }) => column.autoIncrement) ?? -1), require_core.count(batch.length * seeds.repeat, "seed row"));
 			await session.run(...session.dialect.advanceCounter(session.shapeOf(table.name)));
 			batch = [];
 		};
@@ -318,11 +319,18 @@ var TableSeeder = class {
 		}
 		await flush();
 	}
-	*rowsOf(makers) {
+	/** `counter` is the position of the auto-increment column, or -1. */
+	*rowsOf(makers, counter) {
 		for (const maker of makers) for (let made = 0; made < this.seeds.repeat; made++) {
-			yield maker.make();
-			if (++this.inserted % PROGRESS_ROWS === 0) this.session.options.progress(`${this.table.name}: ${require_core.grouped(this.inserted)} rows seeded.`);
+			const row = maker.make();
+			this.passNumberIn(row, counter);
+			yield row;
+			require_core.advance(1, "rows");
 		}
+	}
+	/** After a row with a number of its own, the next ones count on from there, as SQLite and MySQL do. */
+	passNumberIn(row, counter) {
+		if (this.lastNumber !== void 0 && counter >= 0) this.lastNumber = Math.max(this.lastNumber, Number(row[counter]));
 	}
 	async learnRows() {
 		const { table, session, seeds } = this;
@@ -425,18 +433,19 @@ async function prepareSeeds(seeded, all, sessions, isAhead) {
 }
 function describeSeeds(work) {
 	for (const { table, session, truncated } of work) {
-		const { rows, repeat } = table.seeds;
+		const seeds = table.seeds;
 		const { actions, notes } = session.report;
 		if (truncated > 0) actions.push({
 			table: table.name,
 			description: `truncate ${require_core.count(truncated, "row")}`,
 			losesData: true
 		});
+		if (seeds.repeat === 0) continue;
 		actions.push({
 			table: table.name,
-			description: `seed ${require_core.count(repeat * Math.max(rows.length, 1), "row")}`
+			description: `seed ${require_core.count(require_core.seedCount(seeds), "row")}`
 		});
-		if (rows.length === 0) notes.push(`The seeds of ${table.name} come from a PHP model, which Schemagate cannot run. Its rows are made up from the columns' names and types.`);
+		if (seeds.rows.length === 0) notes.push(`The seeds of ${table.name} come from a PHP model, which Schemagate cannot run. Its rows are made up from the columns' names and types.`);
 	}
 }
 function usesOfSeeds(work) {
@@ -466,7 +475,14 @@ async function insertSeeds(work, all, sessions, randomSeed) {
 	};
 	const insertAll = async () => {
 		for (const [session, { syncs }] of truncations) await require_migrations.runSyncs(session, syncs);
-		for (const { table, session } of work) await new TableSeeder(table, session, sources, parentKeys).run().catch(explainToken(table));
+		for (const { table, session } of work) {
+			const seeder = new TableSeeder(table, session, sources, parentKeys);
+			const size = {
+				total: require_core.seedCount(table.seeds),
+				unit: "rows"
+			};
+			await require_core.tracked(`Seeding ${table.name}`, size, () => seeder.run()).catch(explainToken(table));
+		}
 		for (const [session, { entries }] of truncations) {
 			await session.history.setProgress(entries, "applied");
 			await session.history.setState(entries, "done");
@@ -501,11 +517,18 @@ async function seed(options, follows) {
 		findings: review.findings,
 		databases: []
 	};
-	const seeded = require_core.parentsFirst(selected.filter(({ seeds }) => seeds && seeds.repeat > 0));
+	const seeded = require_assets.parentsFirst(selected.filter(({ seeds }) => seeds && (seeds.repeat > 0 || seeds.truncate)));
 	if (seeded.length === 0) return result;
 	const tables = require_core.byName(project.tables);
 	const parents = seeded.flatMap((table) => table.relations.map(({ parent }) => tables.get(parent.table)));
-	const addresses = require_migrations.resolveAddresses(new Set([...seeded, ...parents].map((table) => table?.connection)), false, options);
+	const needed = new Set([...seeded, ...parents].map((table) => table?.connection));
+	const addresses = require_database_job.findAddresses(project, {
+		needed,
+		includesGiven: false
+	}, follows ? {
+		...options,
+		progress() {}
+	} : options);
 	const command = {
 		name: "seed",
 		createsDatabase: false,
@@ -526,8 +549,10 @@ async function seed(options, follows) {
 			};
 		});
 		if (!options.dryRun) await insertSeeds(work, tables, sessions, options.randomSeed);
+		const findings = require_database_job.forEngines(review.findings, project, addresses);
 		return {
 			...result,
+			findings,
 			batch: require_migrations.batchOf(all) ?? "none",
 			databases: all.map(({ report }) => report),
 			stopped

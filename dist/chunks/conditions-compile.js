@@ -2,6 +2,52 @@
 const require_core = require("./core.js");
 const require_pattern = require("./values-pattern.js");
 const require_vendor_rules = require("../vendor/rules.js");
+const require_assets = require("./assets.js");
+// src/conditions/numbers.ts
+/** Comparing is exact whatever the digits. This bounds only the results of arithmetic, and so its cost. */
+const Exact = require_vendor_rules.Decimal.clone({ precision: 100 });
+const EXACT_DIGITS = 15;
+const EXACT_BELOW = 10 ** EXACT_DIGITS;
+function numberOf(text) {
+	return text.length <= EXACT_DIGITS && !/e/i.test(text) ? Number(text) : new Exact(text);
+}
+function exact(number) {
+	return typeof number === "number" ? new Exact(number) : number;
+}
+function compareNumbers(a, b) {
+	return typeof a === "number" && typeof b === "number" ? Math.sign(a - b) : exact(a).comparedTo(b);
+}
+/** How many times the number holds one part in `parts`. NaN if that is not a whole number. */
+function inUnits(number, parts) {
+	const units = typeof number === "number" ? Math.round(number * parts) : NaN;
+	return units / parts === number && isShort(units) ? units : NaN;
+}
+function isShort(whole) {
+	return Math.abs(whole) < EXACT_BELOW;
+}
+function plus(a, b) {
+	const units = inUnits(a, 1e4) + inUnits(b, 1e4);
+	return isShort(units) ? units / 1e4 : exact(a).plus(b);
+}
+function minus(a, b) {
+	const units = inUnits(a, 1e4) - inUnits(b, 1e4);
+	return isShort(units) ? units / 1e4 : exact(a).minus(b);
+}
+/** With fewer digits than a quotient, so that a third times three is one. */
+function times(a, b) {
+	const units = inUnits(a, 100) * inUnits(b, 100);
+	return isShort(units) ? units / 1e4 : exact(a).times(b).toSignificantDigits(80);
+}
+function dividedBy(a, b) {
+	if (compareNumbers(b, 0) === 0) return null;
+	const [dividend, divisor] = [inUnits(a, 1e4), inUnits(b, 1)];
+	return dividend % divisor === 0 ? dividend / divisor / 1e4 : exact(a).dividedBy(b);
+}
+function modulo(a, b) {
+	if (compareNumbers(b, 0) === 0) return null;
+	const units = inUnits(a, 1e4) % inUnits(b, 1e4);
+	return isShort(units) ? units / 1e4 : exact(a).modulo(b);
+}
 // src/conditions/syntax.ts
 /** A condition that cannot be read, or that makes no sense for its columns. */
 var ConditionError = class extends Error {
@@ -53,8 +99,6 @@ function unreadable(rest) {
 	return new ConditionError(`${require_core.quote(rest)} cannot be read`, "Write it as in SQL, with AND, OR and NOT, and no comment.");
 }
 // src/conditions/terms.ts
-/** Comparing is exact whatever the digits. This bounds only the results of arithmetic, and so its cost. */
-const Exact = require_vendor_rules.Decimal.clone({ precision: 100 });
 const NOUNS = {
 	number: "a number",
 	text: "text",
@@ -63,23 +107,25 @@ const NOUNS = {
 	time: "a time of day",
 	null: "NULL"
 };
+const SECONDS_PER_400_YEARS = 0x2f0605980;
 function termTypeOf(type) {
 	if (require_core.isNumeric(type)) return "number";
 	if (require_core.hasCalendarDay(type)) return "moment";
 	return type.kind === "time" || type.kind === "boolean" ? type.kind : "text";
 }
 function secondsOf(time) {
-	const [hours = "0", minutes = "0", seconds = "0"] = time.split(":");
-	return new Exact(seconds).plus(Number(hours) * 3600 + Number(minutes) * 60);
+	return plus(numberOf(time.slice(6)), Number(time.slice(0, 2)) * 3600 + Number(time.slice(3, 5)) * 60);
+}
+function midnightOf(date) {
+	return Date.UTC(Number(date.slice(0, 4)) + 400, Number(date.slice(5, 7)) - 1, Number(date.slice(8, 10))) / 1e3 - SECONDS_PER_400_YEARS;
 }
 /** From a canonical value. */
 function datumOf(value, type) {
-	if (type === "number") return new Exact(value);
+	if (type === "number") return numberOf(value);
 	if (type === "boolean") return value === "1";
 	if (type === "time") return secondsOf(value);
 	if (type !== "moment") return value;
-	const midnight = Date.parse(`${value.slice(0, 10)}T00:00:00Z`) / 1e3;
-	return value.length > 10 ? secondsOf(value.slice(11)).plus(midnight) : new Exact(midnight);
+	return value.length > 10 ? plus(secondsOf(value.slice(11)), midnightOf(value)) : midnightOf(value);
 }
 function constant(type, datum, literal) {
 	return {
@@ -90,8 +136,8 @@ function constant(type, datum, literal) {
 }
 /** Neither is NULL, and both have one type. */
 function compareDatums(a, b) {
-	if (typeof a === "string") return require_core.compareTexts(a, b);
-	return typeof a === "boolean" ? Number(a) - Number(b) : a.comparedTo(b);
+	if (typeof a === "string") return require_assets.compareTexts(a, b);
+	return typeof a === "boolean" ? Number(a) - Number(b) : compareNumbers(a, b);
 }
 const LITERAL_TYPES = {
 	moment: require_core.clock("datetime", 6),
@@ -180,19 +226,14 @@ function test(a, b, holds) {
 }
 const isEqual = (order) => order === 0;
 const SECONDS_PER_DAY = 86400;
-/** With fewer digits than a quotient, so that a third times three is one. */
-function product(a, b) {
-	return a.times(b).toSignificantDigits(80);
-}
 /** Days can be added to a date, and two dates are so many days apart. */
-function additive(name) {
+function additive(compute) {
 	return (args) => {
 		const [first, b] = args;
 		const a = first.type === "text" && first.literal !== void 0 ? asType(first, "moment") : first;
-		const compute = (x, y) => x[name](y);
 		if (a.type !== "moment") return strict("number", [asType(a, "number"), asType(b, "number")], compute);
-		if (name === "minus" && b.type !== "number") return strict("number", [a, asType(b, "moment")], (x, y) => x.minus(y).dividedBy(SECONDS_PER_DAY));
-		return strict("moment", [a, asType(b, "number")], (x, days) => x[name](product(days, SECONDS_PER_DAY)));
+		if (compute === minus && b.type !== "number") return strict("number", [a, asType(b, "moment")], (x, y) => dividedBy(minus(x, y), SECONDS_PER_DAY));
+		return strict("moment", [a, asType(b, "number")], (x, days) => compute(x, times(days, SECONDS_PER_DAY)));
 	};
 }
 const like = (args) => {
@@ -220,15 +261,15 @@ function joined(a, b) {
 	return a + b;
 }
 function substring(text, start, length) {
-	const from = start.toNumber() - 1;
-	return [...text].slice(Math.max(from, 0), length && Math.max(from + length.toNumber(), 0)).join("");
+	const from = exact(start).toNumber() - 1;
+	return [...text].slice(Math.max(from, 0), length === void 0 ? void 0 : Math.max(from + exact(length).toNumber(), 0)).join("");
 }
 function withoutSpaces(text) {
 	const end = text.split("").findLastIndex((char) => char !== " ") + 1;
 	return text.slice(0, end).replace(/^ +/, "");
 }
 const NUMBERS = ["number", "number"];
-const length = typed(["text"], "number", (text) => new Exact(require_core.codePoints(text)));
+const length = typed(["text"], "number", require_core.codePoints);
 const OPERATORS = {
 	and: logic(false),
 	or: logic(true),
@@ -245,11 +286,11 @@ const OPERATORS = {
 	between: overUnified("boolean", ([value, low, high]) => combine([test(value, low, (order) => order >= 0), test(value, high, (order) => order <= 0)], false)),
 	like,
 	case: choice,
-	"+": additive("plus"),
-	"-": additive("minus"),
-	"*": typed(NUMBERS, "number", (a, b) => product(a, b)),
-	"/": typed(NUMBERS, "number", (a, b) => b.isZero() ? null : a.dividedBy(b)),
-	"%": typed(NUMBERS, "number", (a, b) => b.isZero() ? null : a.modulo(b)),
+	"+": additive(plus),
+	"-": additive(minus),
+	"*": typed(NUMBERS, "number", times),
+	"/": typed(NUMBERS, "number", dividedBy),
+	"%": typed(NUMBERS, "number", modulo),
 	"||": typed(["text", "text"], "text", joined)
 };
 const FUNCTIONS = {
@@ -259,8 +300,8 @@ const FUNCTIONS = {
 	upper: typed(["text"], "text", (text) => text.toUpperCase()),
 	trim: typed(["text"], "text", withoutSpaces),
 	substr: typed(["text", ...NUMBERS], "text", substring, 1),
-	abs: typed(["number"], "number", (number) => number.abs()),
-	round: typed(NUMBERS, "number", (number, places) => number.toNearest(`1e${-(places?.trunc().clamp(-1e3, 1e3).toNumber() ?? 0)}`), 1),
+	abs: typed(["number"], "number", (number) => typeof number === "number" ? Math.abs(number) : number.abs()),
+	round: typed(NUMBERS, "number", (number, places = 0) => exact(number).toNearest(`1e${-exact(places).trunc().clamp(-1e3, 1e3).toNumber()}`), 1),
 	coalesce: overUnified("same", (data) => data.find((datum) => datum !== null) ?? null)
 };
 // src/conditions/parse.ts
@@ -493,10 +534,11 @@ function textIn(values) {
 }
 /** Evaluates within the time budget. A row with a fault in one of the columns cannot be judged, and gives nothing. */
 function evaluator(columns, at, evaluate) {
+	const subject = () => `The rule at ${at.file}:${at.line}`;
 	return (row) => {
 		const values = columns.map(row);
 		if (values.includes(void 0)) return void 0;
-		return require_pattern.withinBudget(textIn(values), () => `The rule at ${at.file}:${at.line}`, () => evaluate(row));
+		return require_pattern.withinBudget(textIn(values), subject, () => evaluate(row));
 	};
 }
 /** Throws a `ConditionError` for a condition that cannot work. */
@@ -523,7 +565,8 @@ var Key = class {
 	}
 	/** NULL is the lowest value. */
 	compareTo(other) {
-		for (const [index, a] of this.data.entries()) {
+		for (let index = 0; index < this.data.length; index++) {
+			const a = this.data[index];
 			const b = other.data[index];
 			const order = a === null || b === null ? Number(b === null) - Number(a === null) : compareDatums(a, b);
 			if (order !== 0) return order * this.senses[index];

@@ -485,6 +485,11 @@ var MysqlDatabase = class {
 	errorOf(sql) {
 		return this.run(sql).then(() => void 0, (error) => this.isLockTimeout(error) || this.isConnectionLost(error) ? Promise.reject(error) : require_core.messageOf(error));
 	}
+	tryQuery(sql) {
+		return this.query(sql).catch((error) => {
+			if (this.isLockTimeout(error) || this.isConnectionLost(error) || require_core.codeOf(error) === "ER_LOCK_DEADLOCK") throw error;
+		});
+	}
 	async lastWarning() {
 		return (await this.query("SHOW WARNINGS")).find(([level]) => level === "Warning")?.[2] ?? void 0;
 	}

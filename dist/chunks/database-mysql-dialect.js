@@ -45,7 +45,7 @@ function nameOf(type) {
 		case "integer": return INTEGERS[type.bytes] + sign;
 		case "decimal": return `decimal(${type.precision},${type.scale})${sign}`;
 		case "float":
-		case "double": return `double${sign}`;
+		case "double": return (type.bits ? "float" : "double") + sign;
 		case "char": return `char(${type.length})`;
 		case "string": return `varchar(${type.length})`;
 		case "text": return type.size === "normal" ? "text" : `${type.size}text`;
@@ -58,7 +58,7 @@ function nameOf(type) {
 		case "uuid": return "char(36)";
 		case "ip": return "varchar(45)";
 		case "mac": return "varchar(17)";
-		case "binary": return "blob";
+		case "binary": return type.mostBytes ? `varbinary(${type.mostBytes})` : "blob";
 		case "json":
 		case "jsonb": return "json";
 		case "geometry":
@@ -133,16 +133,23 @@ const CASTS = {
 	timestamp: "DATETIME(6)",
 	time: "TIME(6)"
 };
+/** A column of the first type is left as it is where the second is declared. Laravel 10 gives a float two places. */
+const STAND_INS = [
+	[/^uuid$/, /^char\(36\)$/],
+	[/^blob$/, /^varbinary/],
+	[/^double(\(8,2\))?$/, /^(float|double)$/],
+	[/^double(\(8,2\))? unsigned$/, /^(float|double) unsigned$/]
+];
 function typesFor(engine) {
 	return {
 		store: (type, exact) => ({ type: exact && engine === "mysql" && type.kind === "json" ? "longtext" : nameOf(type) }),
 		typeOf,
-		serves: (live, wanted) => live.type === "uuid" && wanted.type === "char(36)",
+		serves: (live, wanted) => STAND_INS.some(([found, declared]) => found.test(live.type) && declared.test(wanted.type)),
 		canReference: require_core.areComparable,
 		roundsToDouble: () => false,
 		readsOffsets: false,
 		currentTime: (type) => require_migrations.standardCurrentTime(type) + ("zoned" in type && type.precision > 0 ? `(${type.precision})` : ""),
-		defaultOf: (value, type) => type.kind === "point" ? { expression: valueSql(value, "point") } : { value },
+		defaultOf: (value, type) => type.kind === "point" ? { expression: valueSql(value, "point") } : { value: require_core.rounded(value, type) },
 		asText(value, { type }) {
 			if (type === "point") return `CONCAT(ST_Y(${value}), ' ', ST_X(${value}))`;
 			return `CAST(${/^float( |$)/.test(type) ? `CAST(${value} AS DOUBLE)` : value} AS CHAR)`;
@@ -479,7 +486,7 @@ const createTrigger = ({ sql, definer, sqlMode }) => {
 	}));
 };
 // src/database/mysql/dialect.ts
-/** What Leaf's configuration sets. */
+/** Leaf's, unless DB_COLLATION says otherwise. */
 const LEAF_COLLATION = "utf8mb4_unicode_ci";
 /** Assets compare text as `check` does: by its characters, case and trailing spaces included. */
 const EXACT_COLLATIONS = {
@@ -490,13 +497,16 @@ const EXACT_COLLATIONS = {
 function storable(comment, most) {
 	return comment?.replace(/[\u{10000}-\u{10ffff}]/gu, "?").slice(0, most);
 }
+function canonical(name) {
+	return name.toLowerCase().replace(/^utf8(?=_|$)/, "utf8mb3");
+}
 /** A character set and a collation as the server will report them. Only text has them. */
 function collationOf(column) {
 	if (!/^(\w*char|\w*text|enum|set)\b/.test(column.type)) return {
 		charset: void 0,
 		collation: void 0
 	};
-	const [charset, collation] = [column.charset, column.collation].map((name) => name?.toLowerCase().replace(/^utf8(?=_|$)/, "utf8mb3"));
+	const [charset, collation] = [column.charset, column.collation].map((name) => name && canonical(name));
 	return {
 		charset,
 		collation: collation?.replace(/^uca\d+_/, `${charset ?? "utf8mb4"}_$&`)
@@ -507,6 +517,10 @@ const update = (table, source, assignments, condition) => {
 	const stamped = table.columns.filter((column) => column.onUpdate && !assignments.some(([assigned]) => assigned === column.name));
 	const settings = [...assignments, ...stamped.map((column) => [column.name, `${name}.${quote(column.name)}`])].map(([column, value]) => `${name}.${quote(column)} = ${value}`);
 	return `UPDATE ${[name, source ?? []].flat().join(", ")} SET ${settings.join(", ")} WHERE ${condition}`;
+};
+/** A text that grows past max_allowed_packet becomes NULL, so a value that may be long is hashed on its own first. */
+const rowHash = (cells) => {
+	return `CAST(CONV(LEFT(SHA2(CONCAT_WS(',', ${cells.map(({ text, type }) => `QUOTE(${/text|blob|json|geometry/.test(type) ? `SHA2(${text}, 256)` : text})`).join(", ")}), 256), 16), 16, 10) AS UNSIGNED)`;
 };
 function mysqlDialect(engine) {
 	return {
@@ -523,6 +537,7 @@ function mysqlDialect(engine) {
 		placesColumns: true,
 		sharesIndexNames: false,
 		enforcesTypes: true,
+		sumsHashes: true,
 		insertOverride: "",
 		foreignKeyChecks: FOREIGN_KEY_CHECKS,
 		asReported: (text) => text.replace(/[\u{10000}-\u{10ffff}]/gu, "?").replace(/\?+/g, "?"),
@@ -537,7 +552,7 @@ function mysqlDialect(engine) {
 				})),
 				foreignKeys: named.foreignKeys.map(withoutRestrict),
 				comment: storable(shape.comment, 2048),
-				collation: exact ? EXACT_COLLATIONS[engine] : LEAF_COLLATION,
+				collation: exact ? EXACT_COLLATIONS[engine] : canonical(shape.collation ?? LEAF_COLLATION),
 				options: "ENGINE = InnoDB"
 			});
 		},
@@ -566,6 +581,7 @@ function mysqlDialect(engine) {
 		analyse: () => [],
 		isSame: (a, b) => `CAST(${a} AS BINARY) <=> CAST(${b} AS BINARY)`,
 		fingerprint: (expressions) => `SHA2(CONCAT_WS(',', ${expressions.map((value) => `COALESCE(SHA2(${value}, 256), '')`).join(", ")}), 256)`,
+		rowHash,
 		rowId: () => [],
 		update,
 		numberRows: (table, column) => [`SET @number = (SELECT coalesce(max(${quote(column)}), 0) FROM ${quote(table.name)})`, update(table, void 0, [[column, "(@number := @number + 1)"]], `${quote(column)} IS NULL`)],

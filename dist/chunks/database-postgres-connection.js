@@ -987,7 +987,7 @@ var PostgresDatabase = class {
 			for (const row of rows) yield `${row.map(encode).join("	")}\n`;
 		}
 		const copy = import_pg_copy_streams.from(`COPY ${require_dialect.postgres.quote(table)} (${require_migrations.nameList(require_dialect.postgres, columns.map(({ name }) => name))}) FROM STDIN`);
-		await (0, node_stream_promises.pipeline)(node_stream.Readable.from(require_migrations.inPieces(lines(), COPY_CHARACTERS, "")), this.client.query(copy));
+		await (0, node_stream_promises.pipeline)(node_stream.Readable.from(require_core.heedingSignals(require_migrations.inPieces(lines(), COPY_CHARACTERS, ""))), this.client.query(copy));
 	}
 	introspect() {
 		return introspect(this);
@@ -1012,15 +1012,22 @@ var PostgresDatabase = class {
 		return require_dialect.takeLocks(this, statements, this.lockTimeout, yields);
 	}
 	async errorOf(sql) {
+		return (await this.attempt(sql)).error;
+	}
+	async tryQuery(sql) {
+		return (await this.attempt(sql)).rows;
+	}
+	async attempt(sql) {
 		await this.run("SAVEPOINT attempt");
 		try {
-			await this.run(sql);
+			const rows = await this.query(sql);
 			await this.run("RELEASE SAVEPOINT attempt");
-			return;
+			return { rows };
 		} catch (error) {
-			if (this.isLockTimeout(error) || this.isConnectionLost(error)) throw error;
+			if (this.isConnectionLost(error)) throw error;
 			await this.run("ROLLBACK TO SAVEPOINT attempt; RELEASE SAVEPOINT attempt");
-			return require_core.messageOf(error);
+			if (this.isLockTimeout(error)) throw error;
+			return { error: require_core.messageOf(error) };
 		}
 	}
 	async tryLock() {

@@ -42,7 +42,7 @@ function nameOf(type, exact) {
 		case "timestamp":
 		case "time": return `${type.kind === "time" ? "time" : "timestamp"}(${type.precision}) ${type.zoned ? "with" : "without"} time zone`;
 		case "float":
-		case "double": return "double precision";
+		case "double": return type.bits ? "real" : "double precision";
 		case "year": return "integer";
 		case "binary": return "bytea";
 		case "ip": return "inet";
@@ -102,6 +102,8 @@ const PLAIN_TYPES = new Map([
 		"point"
 	].map((kind) => [kind, { kind }])
 ]);
+/** A column of the first type is left as it is where the second is declared. Leaf builds a point with PostGIS. */
+const STAND_INS = /* @__PURE__ */ new Map([["double precision", "real"], ["geography(Point,4326)", "point"]]);
 function typeOf({ type, allowed }) {
 	if (allowed) return {
 		kind: "enum",
@@ -175,7 +177,7 @@ const types = {
 		...type.kind === "enum" ? { allowed: type.values } : {}
 	}),
 	typeOf,
-	serves: (live, wanted) => live.allowed !== void 0 && require_migrations.sameSet(live.allowed, wanted.allowed),
+	serves: (live, wanted) => live.allowed ? require_migrations.sameSet(live.allowed, wanted.allowed) : STAND_INS.get(live.type) === wanted.type,
 	canReference,
 	roundsToDouble: () => false,
 	readsOffsets: true,
@@ -569,6 +571,7 @@ const postgres = {
 	placesColumns: false,
 	sharesIndexNames: true,
 	enforcesTypes: true,
+	sumsHashes: true,
 	insertOverride: "OVERRIDING SYSTEM VALUE",
 	asReported: (text) => text,
 	complete(shape, exact, isTaken = () => false) {
@@ -604,6 +607,7 @@ const postgres = {
 	analyse: (table) => [`ANALYZE ${quote(table)}`],
 	isSame: (a, b) => `${a}::text IS NOT DISTINCT FROM ${b}::text`,
 	fingerprint: (expressions) => `ROW(${expressions.join(", ")})::text`,
+	rowHash: (cells) => `hash_array_extended(ARRAY[record_send(ROW(${cells.map(({ value }) => value).join(", ")}))], 0)`,
 	rowId: () => ROW_ID,
 	update: require_migrations.standardUpdate,
 	numberRows: (table, column) => require_migrations.standardNumberRows(table, column, ROW_ID),

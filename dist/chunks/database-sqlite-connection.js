@@ -1,5 +1,4 @@
 "use strict";
-const require_rolldown_runtime = require("./rolldown-runtime.js");
 let node_crypto = require("node:crypto");
 let node_fs = require("node:fs");
 let node_os = require("node:os");
@@ -7,6 +6,7 @@ let node_path = require("node:path");
 const require_core = require("./core.js");
 const require_migrations = require("./migrations.js");
 const require_dialect = require("./database-sqlite-dialect.js");
+const require_driver = require("./database-sqlite-driver.js");
 // src/database/sqlite/table-sql.ts
 const TOKEN = /\s+|--[^\n]*|\/\*.*?\*\/|'(?:[^']|'')*'|"(?:[^"]|"")*"|`(?:[^`]|``)*`|\[[^\]]*\]|[\p{L}\d_$]+|./gsu;
 /** Splits SQL into tokens, with each outermost pair of parentheses and its content as one. Comments are dropped. */
@@ -215,38 +215,19 @@ function copySchema(query, copy) {
 		copy.exec(sql);
 	} catch {}
 }
-// src/database/sqlite/driver.ts
-/** Node's own SQLite or, on Node 20, the optional package that has the same interface. */
-async function loadDriver() {
-	const builtIn = withoutWarnings(() => process.getBuiltinModule("node:sqlite"));
-	if (builtIn && "setReturnArrays" in builtIn.StatementSync.prototype) return builtIn;
-	try {
-		return await Promise.resolve().then(() => /* @__PURE__ */ require_rolldown_runtime.__toESM(require("@photostructure/sqlite"), 1));
-	} catch {
-		throw new require_core.CannotRun("SQLite needs Node 22.16 or later, or else the package: npm install @photostructure/sqlite@1");
-	}
-}
-/** Some Node releases announce on standard error that the module is experimental, which no user can act on. */
-function withoutWarnings(load) {
-	const { emitWarning } = process;
-	process.emitWarning = () => {};
-	try {
-		return load();
-	} finally {
-		process.emitWarning = emitWarning;
-	}
-}
 // src/database/sqlite/connection.ts
 const { quote } = require_dialect.sqlite;
 const BATCH_ROWS = 5e3;
 async function connect(path, { lockTimeout, creates, warn }) {
 	const parameters = /\?\w+=.*$/.exec(path)?.[0];
 	if (parameters) warn(`A SQLite address has no parameters, so ${parameters} counts as a part of the file's name.`);
-	const driver = await loadDriver();
+	const driver = await require_driver.loadDriver();
 	const isFile = path !== ":memory:" && (creates || (0, node_fs.existsSync)(path));
+	if (path !== ":memory:" && !isFile) warn(`There is no file ${(0, node_path.resolve)(path)} yet, so the database counts as empty.`);
 	const open = (file) => new driver.DatabaseSync(file, { enableDoubleQuotedStringLiterals: true });
 	const handle = open(isFile ? path : ":memory:");
 	handle.exec(`PRAGMA busy_timeout = ${lockTimeout * 1e3}; PRAGMA foreign_keys = OFF`);
+	require_dialect.addHashFunction(handle);
 	return new SqliteDatabase(handle, isFile ? (0, node_fs.realpathSync)(path) : path, open);
 }
 function toText(value) {
@@ -292,6 +273,11 @@ var SqliteDatabase = class {
 	errorOf(sql) {
 		return this.run(sql).then(() => void 0, require_core.messageOf);
 	}
+	tryQuery(sql) {
+		return this.query(sql).catch((error) => {
+			if (this.isLockTimeout(error) || !this.handle.isTransaction) throw error;
+		});
+	}
 	async *stream(sql) {
 		this.streaming = prepare(this.handle, sql);
 		let batch = [];
@@ -306,7 +292,11 @@ var SqliteDatabase = class {
 		const names = require_migrations.nameList(require_dialect.sqlite, columns.map(({ name }) => name));
 		const statement = this.handle.prepare(`INSERT INTO ${quote(table)} (${names}) VALUES (${columns.map(() => "?").join()})`);
 		const binders = columns.map(({ type }) => binderFor(type));
-		for (const row of rows) statement.run(...binders.map((bind, index) => row[index] === null ? null : bind(row[index])));
+		let inserted = 0;
+		for (const row of rows) {
+			statement.run(...binders.map((bind, index) => row[index] === null ? null : bind(row[index])));
+			if (++inserted % BATCH_ROWS === 0) await require_core.heedSignals();
+		}
 	}
 	async introspect() {
 		return introspect(queryOf(this.handle));

@@ -1,6 +1,18 @@
 "use strict";
 const require_core = require("./core.js");
 const require_migrations = require("./migrations.js");
+let node_crypto = require("node:crypto");
+// src/database/sqlite/row-hash.ts
+const HASH = `${require_migrations.OWN_PREFIX}_hash`;
+/** SQLite has no hash function. This one lasts as long as the connection. */
+function addHashFunction(handle) {
+	handle.function(HASH, (text) => BigInt.asIntN(64, BigInt(`0x${(0, node_crypto.hash)("sha256", String(text)).slice(0, 16)}`)));
+}
+/** `quote` stops at a NUL character, so the length in bytes goes with it. */
+const rowHash = (cells) => {
+	const parts = cells.map(({ value }) => `quote(${value}) || ':' || ifnull(length(CAST(${value} AS BLOB)), '')`);
+	return `${HASH}(${parts.join(" || ',' || ")})`;
+};
 // src/database/sqlite/types.ts
 /** SQLite keeps a number as a double, which holds this many decimal digits. */
 const EXACT_DIGITS = 15;
@@ -191,6 +203,7 @@ const sqlite = {
 	placesColumns: false,
 	sharesIndexNames: true,
 	enforcesTypes: false,
+	sumsHashes: false,
 	insertOverride: "",
 	foreignKeyChecks: {
 		off: [],
@@ -219,11 +232,18 @@ const sqlite = {
 	analyse: () => [],
 	isSame: (a, b) => `${a} IS ${b} COLLATE BINARY`,
 	fingerprint: (expressions) => expressions.map((expression) => `quote(${expression})`).join(" || ',' || "),
+	rowHash,
 	rowId: (table) => /without\s+rowid/i.test(table.options ?? "") ? [] : ROW_ID,
 	update: require_migrations.standardUpdate,
 	numberRows: (table, column) => require_migrations.standardNumberRows(table, column, ROW_ID),
 	advanceCounter: () => []
 };
+Object.defineProperty(exports, "addHashFunction", {
+	enumerable: true,
+	get: function() {
+		return addHashFunction;
+	}
+});
 Object.defineProperty(exports, "affinityOf", {
 	enumerable: true,
 	get: function() {

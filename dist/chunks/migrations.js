@@ -1,10 +1,11 @@
 "use strict";
 const require_core = require("./core.js");
-const require_vendor_check = require("../vendor/check.js");
+const require_assets = require("./assets.js");
 let node_path = require("node:path");
+let node_fs = require("node:fs");
 let node_buffer = require("node:buffer");
-let node_crypto = require("node:crypto");
 let node_timers_promises = require("node:timers/promises");
+let node_crypto = require("node:crypto");
 // src/model/database-report.ts
 /** Leaves SQL for someone with more privileges, with a note that says why. */
 function leaveForAdministrator(report, sql, note) {
@@ -46,6 +47,7 @@ function holdsAllOf(to, from) {
 		case "datetime":
 		case "timestamp":
 		case "time": return clockHolds(to, from);
+		case "binary": return from.kind === "binary" && (to.mostBytes ?? require_core.TEXT_BYTES.long) >= (from.mostBytes ?? require_core.TEXT_BYTES.long);
 		case "json":
 		case "jsonb":
 		case "boolean":
@@ -55,7 +57,6 @@ function holdsAllOf(to, from) {
 		case "point":
 		case "ip":
 		case "mac":
-		case "binary":
 		case "geometry":
 		case "geography":
 		case "vector":
@@ -73,7 +74,7 @@ function decimalHolds(to, from) {
 	return from.kind === "decimal" && digitsHold(to, from);
 }
 function floatHolds(to, from) {
-	if (from.kind === "integer") return !to.digits && from.bytes <= 4;
+	if (from.kind === "integer") return !to.digits && from.bytes <= (to.bits ? 3 : 4);
 	if (from.kind !== "float" && from.kind !== "double") return false;
 	if (!to.digits) return !to.single || from.single;
 	return from.digits !== void 0 && digitsHold(to.digits, from.digits);
@@ -124,11 +125,11 @@ function assessed(risk, summary, reason) {
 		reason
 	};
 }
-/** A change of one value, as `type string(60) → string(40)`. */
+/** A change of one value, as `type string(60) \u2192 string(40)`. */
 function shifted(risk, aspect, from, to, reason) {
 	return {
 		risk,
-		summary: `${aspect} ${from} → ${to}`,
+		summary: `${aspect} ${from} \u2192 ${to}`,
 		reason,
 		from,
 		to
@@ -255,95 +256,46 @@ function pairUp(before, after, ...identities) {
 function pairByName(before, after) {
 	return pairUp(before, after, (item) => item.name, (item, side) => side === "before" ? item.name : item.renamedFrom?.name);
 }
-// src/data/rows/read-rows.ts
-/** For comparing files that may have faults: such a cell is its own text. */
-const KEEP_TEXT = (_fault, _place, cell = "") => cell;
-/** Past this many, one pass over the files is quicker than a parse for each. */
-const FEW_LINES = 200;
-/** A number for the row that is unique in its table. */
-function tableLineOf({ part, line }) {
-	return part.offset + line;
-}
-/** The rows of a table's files as `check` read them. */
-function* readRows(file, onFault) {
-	const numbers = { next: file.nextNumber };
-	for (const part of file.parts) yield* rowsOf(file.table, part, require_core.bodyOf(part.csv), numbers, onFault);
-}
-/** The rows with these numbers from `tableLineOf`, in the order of the files. */
-function* rowsAt(file, tableLines) {
-	const few = tableLines.size <= FEW_LINES ? fewRows(file, tableLines) : void 0;
-	if (few) yield* few;
-	else for (const row of readRows(file, KEEP_TEXT)) if (tableLines.has(tableLineOf(row))) yield row;
-}
-/** Gives nothing if one of them is numbered by us, since that depends on all the rows above it. */
-function fewRows({ table, parts }, tableLines) {
-	const places = [...tableLines].sort((a, b) => a - b).map((line) => require_core.placeIn(parts, line));
-	const numbers = { next: 0n };
-	const rows = [...require_core.groupBy(places, ({ part }) => part)].flatMap(([part, own]) => [...rowsOf(table, part, require_core.recordsAt(part.csv, own.map(({ line }) => line)), numbers, KEEP_TEXT)]);
-	return numbers.next === 0n ? rows : void 0;
-}
-function* rowsOf(table, part, records, numbers, onFault) {
-	const { fields, csv } = part;
-	const sources = table.columns.map((column) => {
-		const index = require_core.cellIndexOf(part, column.name);
-		return {
-			column,
-			index,
-			read: fields[index]?.read
-		};
-	});
-	const cellValue = ({ column, index, read }, { cells, line }) => {
-		const value = read ? read(cells[index] ?? "") : null;
-		if (value === null) return column.autoIncrement ? String(numbers.next++) : null;
-		return require_core.isFault(value) ? onFault(value, `${csv.file}:${line}`, cells[index]) : value;
-	};
-	for (const record of records) {
-		const { cells, line, broken } = record;
-		if (broken || cells.length > fields.length && !require_core.isBlank(cells.slice(fields.length))) onFault(broken ?? { message: "the row has more cells than the header" }, `${csv.file}:${line}`);
-		yield {
-			part,
-			line,
-			cells,
-			values: sources.map((source) => cellValue(source, record))
-		};
-	}
-}
-// src/diff/row-index.ts
+// src/diff/digest-index.ts
+const FIRST_CAPACITY = 256;
 const ADDED = { kind: "added" };
-/**
-* The old rows of a table, as a key and a digest each, to match new rows against. It serves both the pull request
-* (base against head) and the migration (database against file).
-*/
-var RowIndex = class {
+/** The old rows of a table, as a key and a digest each, to match new rows against. */
+var DigestIndex = class {
 	counts = {
 		added: 0,
 		changed: 0,
 		removed: 0
 	};
-	keys = new require_core.KeySet();
-	digests = [];
-	lines = [];
+	keys = new require_assets.KeySet();
+	entries = 0;
+	digests = new Float64Array(FIRST_CAPACITY);
+	lines = new Uint32Array(FIRST_CAPACITY);
 	/** How many old rows of each entry no new row has matched yet. */
-	unmatched = [];
-	addOld(values, layout, line) {
-		const digest = digestOf(values, layout.compared);
-		const key = keyOf(values, layout, digest);
-		const next = this.lines.length;
-		let entry = this.keys.addText(key, next);
-		if (entry !== next && this.digests[entry] !== digest) entry = this.keys.addText(key + "\0" + digest, next);
-		if (entry === next) {
-			this.digests.push(digest);
-			this.lines.push(line);
+	unmatched = new Uint32Array(FIRST_CAPACITY);
+	hasTwins = false;
+	digestAsKey = /* @__PURE__ */ new Float64Array(1);
+	noKey = {
+		bytes: new Uint8Array(this.digestAsKey.buffer),
+		start: 0,
+		end: 8
+	};
+	addOld(ownKey, digest, line) {
+		const key = ownKey ?? this.keyFrom(digest);
+		const next = this.entries;
+		let entry = this.keys.add(key.bytes, key.start, key.end, next);
+		if (entry !== next && this.digests[entry] !== digest) {
+			entry = this.keys.addText(twinOf(key, digest), next);
+			this.hasTwins = true;
 		}
-		this.unmatched[entry] = (this.unmatched[entry] ?? 0) + 1;
+		if (entry === next) this.append(digest, line);
+		this.unmatched[entry]++;
 		this.counts.removed++;
 	}
-	matchNew(values, layout) {
-		const digest = digestOf(values, layout.compared);
-		const key = keyOf(values, layout, digest);
-		let entry = this.keys.findText(key);
-		if (entry >= 0 && this.digests[entry] !== digest) {
-			const twin = this.keys.findText(key + "\0" + digest);
+	matchNew(ownKey, digest) {
+		const key = ownKey ?? this.keyFrom(digest);
+		let entry = this.keys.find(key.bytes, key.start, key.end);
+		if (this.hasTwins && entry >= 0 && this.digests[entry] !== digest) {
+			const twin = this.keys.findText(twinOf(key, digest));
 			if (this.unmatched[twin]) entry = twin;
 		}
 		if (entry < 0 || !this.unmatched[entry]) {
@@ -362,30 +314,63 @@ var RowIndex = class {
 	/** The lines of the first old rows that nothing has matched. */
 	removedLines(most) {
 		const lines = [];
-		for (let entry = 0; entry < this.lines.length && lines.length < most; entry++) if (this.unmatched[entry]) lines.push(this.lines[entry]);
+		for (let entry = 0; entry < this.entries && lines.length < most; entry++) if (this.unmatched[entry]) lines.push(this.lines[entry]);
 		return lines;
 	}
-};
-function keyOf(values, { key }, digest) {
-	if (key.length === 0) return String(digest);
-	return key.length === 1 ? values[key[0]] ?? "" : key.map((index) => values[index]).join("\0");
-}
-/** 53 bits from two multiplicative hashes: two different rows look alike once in 10^15 times. */
-function digestOf(values, indexes) {
-	let high = -0x7ee3623b;
-	let low = 461845907;
-	for (const index of indexes) {
-		const value = values[index] ?? null;
-		const length = value?.length ?? 0;
-		for (let at = 0; at <= length; at++) {
-			const code = at < length ? value.charCodeAt(at) : 65536 + Number(value === null);
-			high = Math.imul(high ^ code, 0x9e3779b1);
-			high ^= high >>> 15;
-			low = Math.imul(low ^ code, 0x5f356495);
-			low ^= low >>> 13;
+	append(digest, line) {
+		if (this.entries === this.lines.length) {
+			const capacity = this.entries * 4;
+			this.digests = require_assets.grown(this.digests, new Float64Array(capacity));
+			this.lines = require_assets.grown(this.lines, new Uint32Array(capacity));
+			this.unmatched = require_assets.grown(this.unmatched, new Uint32Array(capacity));
 		}
+		this.digests[this.entries] = digest;
+		this.lines[this.entries++] = line;
 	}
-	return (high >>> 11) * 2 ** 32 + (low >>> 0);
+	/** With no key, a row is known by all of its values. */
+	keyFrom(digest) {
+		this.digestAsKey[0] = digest;
+		return this.noKey;
+	}
+};
+function twinOf({ bytes, start, end }, digest) {
+	return Buffer.from(bytes.subarray(start, end)).toString() + "\0" + digest;
+}
+// src/formats/leaf/state.ts
+function parseState(text) {
+	return require_core.parseYaml(new require_core.Source("state.yml", text), new require_core.Collector());
+}
+/** The table that a state declares, without its relations. Nothing if it cannot be read in full. */
+async function readState(name, text, app) {
+	const root = parseState(text);
+	const options = {
+		app,
+		models: async () => void 0,
+		foreignKeys: false
+	};
+	return (root && await require_core.readLeafFile(root, new require_core.Source(`${name}.yml`, text), options, () => {}))?.tables.find((table) => !table.isPartial);
+}
+/** Leaf compares what the YAML means to PHP, order included. */
+function isSameState(a, b, app) {
+	if (a === b) return true;
+	const [first, second] = [a, b].map(parseState).map((root) => root && JSON.stringify(meaningOf(root, app)));
+	return first !== void 0 && first === second;
+}
+/** PHP has one kind of array, so an empty list is an empty map. */
+function meaningOf(node, app) {
+	if (node.kind === "list") return node.items.map((item, index) => [String(index), meaningOf(item, app)]);
+	if (node.kind !== "scalar") return require_core.entriesOf(node).map(({ key, value }) => [key, meaningOf(value, app)]);
+	return node.value === null || typeof node.value === "boolean" ? node.value : require_core.asPhpReads(node, app).text;
+}
+/** A value on one line, with its numbers and dates as they were written. */
+function inline(node) {
+	if (node.kind === "list") return `[${node.items.map(inline).join(", ")}]`;
+	if (node.kind === "map") return `{ ${require_core.entriesOf(node).map(({ key, value }) => `${inlineKey(key)}: ${inline(value)}`).join(", ")} }`;
+	if (node.kind === "rejected" || node.value === null) return "null";
+	return !node.quoted && /^[\w.+-]+$/.test(node.text) ? node.text : JSON.stringify(node.text);
+}
+function inlineKey(key) {
+	return /^[a-z_]\w*$/i.test(key) ? key : JSON.stringify(key);
 }
 // src/diff/rename-hints.ts
 /** For a drop that looks like half of a rename, the advice to declare it. `changes` are those of one table. */
@@ -398,7 +383,7 @@ function columnRenameHint(dropped, before, table, changes) {
 	const isOnlyEdit = drops.length === 1 && additions.length === 1;
 	const takesItsPlace = (column) => isOnlyEdit && describeColumn(column) === describeColumn(dropped) && table.columns.indexOf(column) === before.columns.indexOf(dropped);
 	const successor = related.find(({ name }) => areAlike(name, dropped.name)) ?? related.find(takesItsPlace);
-	return successor && `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.`;
+	return successor && `If this is a rename, add "renamedFrom: ${dropped.name}" to the column ${successor.name}, and the values stay.${caveatFor(table, "drops the old column")}`;
 }
 /** One name is a misspelling of the other, or has all its words: `name` and `full_name`, but not `id` and `video`. */
 function areAlike(a, b) {
@@ -415,7 +400,10 @@ function tableRenameHint(dropped, added, all) {
 	const successor = added.find((table) => {
 		return own(table).filter((name) => old.has(name)).length * 2 > Math.max(old.size, own(table).length) || require_core.nearest(dropped.name, [table.name]);
 	});
-	return successor && `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.`;
+	return successor && `If this is a rename, add "renamedFrom: ${dropped.name}" to the table ${successor.name}, and the rows stay.${caveatFor(successor, "makes an empty table")}`;
+}
+function caveatFor({ leafApp }, effect) {
+	return leafApp ? ` That holds for schemagate migrate only: php leaf db:migrate ${effect} all the same.` : "";
 }
 function ignoredRename(dropped, remaining) {
 	const name = remaining.find(({ renamedFrom }) => renamedFrom?.name === dropped.name)?.name;
@@ -524,6 +512,17 @@ function union(a, b) {
 		followsFile: a.followsFile || b.followsFile
 	};
 }
+/**
+* The size of a binary or a float does not count where it is new. Earlier releases left it out of their claims, and the
+* wider columns that they built have to stay.
+*/
+function isRedeclared(was, is) {
+	return ![is, is.kind === "binary" || is.kind === "float" ? {
+		...is,
+		mostBytes: void 0,
+		bits: void 0
+	} : is].some((type) => require_core.describeType(type) === require_core.describeType(was));
+}
 // src/database/history/summary.ts
 /** The history by batch, newest first. */
 function summarise(entries, live) {
@@ -531,12 +530,12 @@ function summarise(entries, live) {
 	return [...require_core.groupBy(onTables, (entry) => entry.batch)].reverse().map(([batch, members]) => ({
 		batch,
 		command: members.at(-1)?.command ?? "",
-		state: stateOf$1(members),
+		state: stateOf$2(members),
 		tables: [...new Set(members.map((entry) => entry.table))],
 		backups: members.flatMap((entry) => entry.backups.map(({ table }) => table)).filter((table) => live.has(table))
 	}));
 }
-function stateOf$1(batch) {
+function stateOf$2(batch) {
 	if (batch.some(({ state }) => state === "running" || state === "undoing")) return "interrupted";
 	return batch.some(({ state }) => state === "done") ? "applied" : "rolled back";
 }
@@ -606,7 +605,7 @@ function withoutDangling(table, original = table) {
 	};
 }
 /** The names of a table's keys, indexes, constraints, triggers and sequences. */
-function partsOf(table) {
+function partsOf$1(table) {
 	const named = [
 		...table.indexes,
 		...table.foreignKeys,
@@ -627,7 +626,7 @@ function partsOf(table) {
 }
 /** The extras whose columns and parts the table has. */
 function standingExtras(table) {
-	const parts = partsOf(table);
+	const parts = partsOf$1(table);
 	return (table.extras ?? []).filter(({ columns = [], on }) => columns.every((name) => columnIn(table, name)) && (on === void 0 || parts.includes(on)));
 }
 /** Rows that were there before such a constraint need not meet it. */
@@ -644,6 +643,401 @@ function withChanges(shapes, changes) {
 /** Whether an INSERT has to give the column a value. */
 function needsValue(column) {
 	return !column.nullable && !column.autoIncrement && !column.generated && !column.isRowId && !column.default;
+}
+// src/database/leaf/copies.ts
+const NAME = /^(\d{4})_(\d\d)_(\d\d)_(\d\d)(\d\d)(\d\d)\.yml$/;
+const HOUR_MS = 36e5;
+/** Nothing unless this is the app's own database. A name from the history must not lead to another folder. */
+function folderOf({ options: { leafCopies } }, table) {
+	return leafCopies && table === (0, node_path.basename)(table) && !table.startsWith(".") ? (0, node_path.join)(leafCopies.folder, table) : void 0;
+}
+/** The copies by folder as a session will leave them, where it has changed them and not committed yet. */
+const PENDING = /* @__PURE__ */ new WeakMap();
+function copiesIn(session, folder) {
+	const pending = PENDING.get(session)?.get(folder);
+	if (pending) return pending;
+	return ((0, node_fs.existsSync)(folder) ? (0, node_fs.readdirSync)(folder).filter((name) => name.endsWith(".yml")) : []).sort().map((name) => ({
+		name,
+		state: (0, node_fs.readFileSync)((0, node_path.join)(folder, name), "utf8")
+	}));
+}
+/** Oldest first. None if they describe the table of that name in another database. */
+function copiesOf(session, table) {
+	const folder = folderOf(session, table);
+	const copies = folder ? copiesIn(session, folder) : [];
+	const newest = parseState(copies.at(-1)?.state ?? "");
+	return describesThis(session, newest && require_core.textOf(newest, "connection") || void 0) ? copies : [];
+}
+function describesThis({ options }, connection) {
+	return options.leafCopies?.connections.includes(connection) ?? false;
+}
+/**
+* Leaf takes the last name for the newest, and makes its names from PHP's time zone, which we do not know. So ours
+* follows the newest by a second, and a first one has the time of the zone that is furthest behind.
+*/
+function nextCopy(copies, state) {
+	const newest = Date.parse(copies.at(-1)?.name.replace(NAME, "$1-$2-$3T$4:$5:$6Z") ?? "");
+	return {
+		name: `${new Date(Number.isNaN(newest) ? Date.now() - 12 * HOUR_MS : newest + 1e3).toISOString().slice(0, 19).replace(/[-T]/g, "_").replaceAll(":", "")}.yml`,
+		state
+	};
+}
+/** Files know no transaction, so this waits until the database has committed. */
+function replaceCopies(session, table, gone, added) {
+	const folder = folderOf(session, table);
+	if (!folder || gone.length + added.length === 0) return;
+	const after = [...copiesIn(session, folder).filter(({ name }) => ![...gone, ...added].some((copy) => copy.name === name)), ...added].sort((a, b) => a.name < b.name ? -1 : 1);
+	PENDING.set(session, new Map(PENDING.get(session)).set(folder, after));
+	session.afterCommit(() => {
+		try {
+			(0, node_fs.mkdirSync)(folder, { recursive: true });
+			for (const { name } of [...gone, ...added]) (0, node_fs.rmSync)((0, node_path.join)(folder, (0, node_path.basename)(name)), { force: true });
+			for (const { name, state } of added) (0, node_fs.writeFileSync)((0, node_path.join)(folder, (0, node_path.basename)(name)), state, { flag: "wx" });
+			if ((0, node_fs.readdirSync)(folder).length === 0) (0, node_fs.rmdirSync)(folder);
+		} catch (error) {
+			session.report.notes.push(`Leaf's copies of ${table} are out of date, so its db:migrate may fail. Fix this, and run migrate again: ${require_core.messageOf(error)}`);
+		}
+	});
+}
+// src/database/engine/sql.ts
+const STANDARD = {
+	quote: (name) => `"${name.replaceAll("\"", "\"\"")}"`,
+	literal: (value) => value === null ? "NULL" : `'${value.replaceAll("'", "''")}'`
+};
+/** `"a", "b"`, or with an alias `t."a", t."b"`. */
+function nameList({ quote }, names, alias) {
+	return names.map((name) => alias ? `${alias}.${quote(name)}` : quote(name)).join(", ");
+}
+function joinOn({ quote }, left, right, columns, rightColumns = columns) {
+	return columns.map((name, index) => `${left}.${quote(name)} = ${right}.${quote(rightColumns[index])}`).join(" AND ");
+}
+function clauses(...parts) {
+	return parts.filter(Boolean).join(" ");
+}
+function tableBody(definitions) {
+	return `(\n  ${definitions.join(",\n  ")}\n)`;
+}
+function defaultSql({ literal }, { default: value }) {
+	if (!value) return void 0;
+	if ("value" in value) return value.sql ?? (value.isBare ? value.value : literal(value.value));
+	return /^current_\w+(\(\d?\))?$/i.test(value.expression) ? value.expression : `(${value.expression})`;
+}
+function allowedSql(quoting, { name, allowed = [] }) {
+	return `CHECK (${quoting.quote(name)} IN (${allowed.map(quoting.literal).join(", ")}))`;
+}
+function foreignKeySql(quoting, key) {
+	const parent = [key.parentSchema ?? [], key.parent].flat().map(quoting.quote).join(".");
+	const listOf = (names) => names.map((name) => clauses(key.isTemporal && name === names.at(-1) && "PERIOD", quoting.quote(name))).join(", ");
+	const actions = clauses(key.onDelete !== "no action" && `ON DELETE ${key.onDelete.toUpperCase()}`, key.onUpdate !== "no action" && `ON UPDATE ${key.onUpdate.toUpperCase()}`);
+	return clauses(`FOREIGN KEY (${listOf(key.columns)}) REFERENCES ${parent}`, key.parentColumns.length > 0 && `(${listOf(key.parentColumns)})`, key.match, key.actions ?? actions, key.extra);
+}
+function addForeignKeySql(quoting, table, key) {
+	return `ALTER TABLE ${quoting.quote(table)} ADD CONSTRAINT ${quoting.quote(key.name)} ${foreignKeySql(quoting, key)}`;
+}
+/** A query that has the columns and none of the rows. */
+function selectNothing(quoting, table, columns) {
+	return `SELECT ${nameList(quoting, columns)} FROM ${quoting.quote(table)} WHERE 1 = 0`;
+}
+const standardCreateCopy = (name, source, columns, isTemporary) => `CREATE ${isTemporary ? "TEMPORARY " : ""}TABLE ${STANDARD.quote(name)} AS ${selectNothing(STANDARD, source, columns)}`;
+const standardCreateTrigger = ({ sql }) => [{
+	before: [],
+	sql,
+	after: []
+}];
+function createIndexSql(quoting, table, { name, columns, unique, definition }) {
+	return definition ?? `CREATE ${unique ? "UNIQUE " : ""}INDEX ${quoting.quote(name)} ON ${quoting.quote(table)} (${nameList(quoting, columns)})`;
+}
+const standardUpdate = (table, source, assignments, condition) => {
+	const settings = assignments.map(([column, value]) => `${STANDARD.quote(column)} = ${value}`);
+	return clauses(`UPDATE ${STANDARD.quote(table.name)} SET ${settings.join(", ")}`, source && `FROM ${source}`, `WHERE ${condition}`);
+};
+/** SQL that selects the hidden columns that tell the rows of `table` apart, and SQL that finds them again in `_b`. */
+function rowIdSql(table, rowId) {
+	return {
+		selected: rowId.map((part, index) => `${table}.${part} AS _row${index}`).join(", "),
+		isSameRow: rowId.map((part, index) => `${table}.${part} = _b._row${index}`).join(" AND ")
+	};
+}
+function standardNumberRows(table, column, rowId) {
+	const [own, name] = [STANDARD.quote(table.name), STANDARD.quote(column)];
+	const { selected, isSameRow } = rowIdSql(own, rowId);
+	const numbers = `(SELECT ${selected}, ${`(SELECT coalesce(max(${name}), 0) FROM ${own})`} + row_number() OVER () AS _number FROM ${own} WHERE ${name} IS NULL) _b`;
+	return [standardUpdate(table, numbers, [[column, "_b._number"]], isSameRow)];
+}
+function standardCurrentTime({ kind }) {
+	return kind === "date" ? "CURRENT_DATE" : "CURRENT_TIMESTAMP";
+}
+/** Shortens a name that is too long so that it stays distinct. */
+function abbreviated(name, bytes) {
+	if (Buffer.byteLength(name) <= bytes) return name;
+	return `${require_core.truncated(name, bytes - 9)}_${(0, node_crypto.createHash)("sha256").update(name).digest("hex").slice(0, 8)}`;
+}
+function withKeyNames(shape, shorten) {
+	return {
+		...shape,
+		indexes: shape.indexes.map((index) => ({
+			...index,
+			name: shorten(index.name)
+		})),
+		foreignKeys: shape.foreignKeys.map((key) => ({
+			...key,
+			name: shorten(key.name)
+		}))
+	};
+}
+/** The SQL string literals in a text, without their quotes. */
+function stringsIn(sql) {
+	return [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text]) => text.replaceAll("''", "'"));
+}
+/** A canonical point is `latitude longitude`. Engines want x, the longitude, first. */
+function asXY(point, separator) {
+	return point.split(" ").reverse().join(separator);
+}
+// src/database/plan/declare.ts
+function declare(table, dialect, { isHere, isTaken, collation } = {}) {
+	const exact = table.dataFile !== void 0;
+	const foreignKeys = table.relations.flatMap(({ columns, parent, constraint }) => constraint && isHere?.(parent.table) ? [{
+		...constraint,
+		columns,
+		parent: parent.table,
+		parentColumns: parent.columns
+	}] : []);
+	const shape = dialect.complete({
+		...emptyShape(table.name),
+		columns: table.columns.map((column) => declareColumn(column, dialect, exact, isKeyed$1(table, column))),
+		primaryKey: table.primaryKey,
+		indexes: table.indexes.map(({ name, columns, unique }) => ({
+			name,
+			columns,
+			unique
+		})),
+		foreignKeys,
+		collation,
+		comment: dialect.hasComments && table.comment || void 0
+	}, exact, isTaken);
+	return {
+		table,
+		shape,
+		claims: {
+			columns: table.columns.map(({ name, type, autoIncrement, comment, charset, collation }) => ({
+				name,
+				type,
+				autoIncrement,
+				hasComment: Boolean(comment),
+				hasCollation: Boolean(charset ?? collation)
+			})),
+			indexes: shape.indexes.map(({ name }) => ({
+				name,
+				declaredAs: name
+			})),
+			foreignKeys: shape.foreignKeys.map((key) => ({
+				column: key.columns.join(),
+				declaredAs: key.name,
+				actions: actionsOf(key)
+			})),
+			hasPrimaryKey: table.primaryKey.length > 0,
+			hasComment: Boolean(table.comment),
+			followsFile: exact
+		}
+	};
+}
+function actionsOf({ onDelete, onUpdate }) {
+	return `${onDelete}, ${onUpdate}`;
+}
+function isKeyed$1({ primaryKey, indexes, relations }, { name }) {
+	return primaryKey.includes(name) || indexes.some((index) => index.columns.includes(name)) || relations.some(({ columns }) => columns.includes(name));
+}
+function declareColumn(column, dialect, exact, isKey) {
+	const { name, nullable, autoIncrement, charset, collation } = column;
+	const type = column.type.kind === "untyped" && isKey && !dialect.indexesUnboundedText ? {
+		kind: "string",
+		length: 255
+	} : column.type;
+	const now = dialect.types.currentTime(type);
+	return {
+		name,
+		...dialect.types.store(type, exact),
+		nullable,
+		autoIncrement,
+		default: declareDefault(column, dialect, exact, now),
+		onUpdate: column.touchedOnUpdate ? now : void 0,
+		comment: dialect.hasComments && column.comment || void 0,
+		charset,
+		collation
+	};
+}
+function declareDefault({ default: value, type }, dialect, exact, now) {
+	if (value?.kind !== "value") return value && { expression: now };
+	const respells = exact || [
+		"boolean",
+		"datetime",
+		"timestamp",
+		"set"
+	].includes(type.kind);
+	return dialect.types.defaultOf(respells ? require_core.normaliserFor(type)(value.value) : value.value, type);
+}
+// src/database/leaf/history-table.ts
+const COLUMNS$1 = [
+	"id",
+	"table_name",
+	"schema",
+	"created_at"
+];
+const DEFINITION = `timestamps: false
+columns:
+  table_name: { type: string, index: true }
+  schema: text
+  created_at: { type: timestamp, nullable: true }
+`;
+async function createHistoryTable(session) {
+	const { dialect, options } = session;
+	const { shape } = declare(await readState(LEAF_HISTORY, DEFINITION, require_core.TODAYS_APP), dialect, { collation: options.collation });
+	await session.runAside(...dialect.createTable(shape));
+	await session.refresh(withChanges(session.tables, [[LEAF_HISTORY, shape]]));
+}
+/** The newest state of each table. */
+async function newestRows({ tables, dialect, reader }) {
+	if (!tables.has("leaf_schema_history")) return /* @__PURE__ */ new Map();
+	const newest = `SELECT max(id) FROM ${LEAF_HISTORY} GROUP BY table_name`;
+	const sql = `SELECT table_name, ${dialect.quote("schema")} FROM ${LEAF_HISTORY} WHERE id IN (${newest})`;
+	return new Map(await reader.query(sql));
+}
+/** Oldest first. */
+function rowsOf({ reader, dialect }, table) {
+	const columns = nameList(dialect, COLUMNS$1);
+	return reader.query(`SELECT ${columns} FROM ${LEAF_HISTORY} WHERE table_name = ${dialect.literal(table)} ORDER BY id`);
+}
+function fitsInRow(session, state) {
+	const type = session.dialect.types.typeOf(columnIn(session.shapeOf(LEAF_HISTORY), "schema"));
+	return Buffer.byteLength(state) <= require_core.TEXT_BYTES[type?.kind === "text" ? type.size : "long"];
+}
+/** Returns the id of the new row. */
+async function addRow(session, table, state) {
+	await insertRow(session, COLUMNS$1.slice(1), [
+		table,
+		state,
+		(/* @__PURE__ */ new Date()).toISOString().slice(0, 19).replace("T", " ")
+	]);
+	const own = `table_name = ${session.dialect.literal(table)}`;
+	return (await session.reader.query(`SELECT max(id) FROM leaf_schema_history WHERE ${own}`))[0]?.[0] ?? null;
+}
+async function insertRow({ writer, dialect }, columns, row) {
+	const values = row.map(dialect.literal).join(", ");
+	await writer?.run(`INSERT INTO ${LEAF_HISTORY} (${nameList(dialect, columns)}) VALUES (${values})`);
+}
+/** The row that a step added, which a rollback has to keep for `redo`. */
+async function rowsAddedBy(session, table, { added }) {
+	if (added === null || !session.tables.has("leaf_schema_history")) return [];
+	return (await rowsOf(session, table)).filter(([id]) => id === added);
+}
+/** Deletes the rows with these ids, and inserts the others as they were. */
+async function replaceRows(session, ids, rows) {
+	if (!session.tables.has("leaf_schema_history")) return;
+	for (const id of [...ids, ...rows.map(([own]) => own)]) if (id !== null) await session.writer?.run(`DELETE FROM ${LEAF_HISTORY} WHERE id = ${Number(id)}`);
+	for (const row of rows) await insertRow(session, COLUMNS$1, row);
+}
+// src/database/leaf/record.ts
+/** Records the files that were applied, and forgets the tables that are gone, so that Leaf finds nothing to do. */
+async function recordForLeaf(session, applied, gone) {
+	if (!session.writer) return;
+	const tables = applied.filter((table) => table.leafApp !== void 0);
+	if (tables.some(({ leafApp }) => leafApp.isLocked && leafApp.leaf === 5) && !session.tables.has("leaf_schema_history")) await createHistoryTable(session);
+	noteMissingCopies(session, tables);
+	const rows = await newestRows(session);
+	await applyUpdates(session, [...gone.map((table) => ({
+		table,
+		row: rows.has(table) ? null : void 0,
+		copies: allRemoved(session, table)
+	})), ...tables.map((table) => ({
+		table: table.name,
+		row: newRow(session, table, rows),
+		copies: newCopy(session, table)
+	}))].filter(({ row, copies }) => row !== void 0 || copies));
+}
+function isRecorded({ leafState, leafApp }, newest) {
+	return newest !== void 0 && isSameState(newest, leafState, leafApp);
+}
+function newRow(session, table, rows) {
+	if (!session.tables.has("leaf_schema_history") || isRecorded(table, rows.get(table.name))) return void 0;
+	if (fitsInRow(session, table.leafState)) return table.leafState;
+	session.report.notes.push(`${table.name}.yml is too large for ${LEAF_HISTORY}, which is not updated for it.`);
+}
+function hasCopyFolder({ options }) {
+	return options.leafCopies !== void 0 && (0, node_fs.existsSync)(options.leafCopies.folder);
+}
+function newCopy(session, table) {
+	if (!hasCopyFolder(session) || !describesThis(session, table.connection)) return void 0;
+	const copies = copiesOf(session, table.name);
+	if (copies.length === 0 && table.leafApp.leaf === 5 && session.tables.has("leaf_schema_history") || isRecorded(table, copies.at(-1)?.state)) return void 0;
+	return {
+		added: [nextCopy(copies, table.leafState)],
+		removed: []
+	};
+}
+function allRemoved(session, table) {
+	const removed = copiesOf(session, table);
+	return removed.length > 0 ? {
+		added: [],
+		removed
+	} : void 0;
+}
+function noteMissingCopies(session, tables) {
+	const { options, report } = session;
+	if (!tables.some(({ leafApp }) => leafApp.leaf === 4) || !options.leafCopies?.isFromDotenv || hasCopyFolder(session) || report.actions.length === 0) return;
+	report.notes.push("Leaf 4 has no copies in storage/database yet, so its first db:migrate takes the files as applied. Run it before you edit them.");
+}
+/**
+* An update is a step of the batch only if the batch has changed its table. Any other would make a step that `rollback`
+* counts and that has nothing to undo. Like a record of Leaf's own, it is amended if an earlier batch is undone.
+*/
+async function applyUpdates(session, updates) {
+	if (updates.length === 0) return;
+	const batch = session.history.standing.filter((entry) => entry.batch === session.batch);
+	const changed = new Set(batch.flatMap(({ table, step }) => step.kind === "rename" ? [step.from, table] : [table]));
+	const entries = await session.start(updates.filter(({ table }) => changed.has(table)).map(({ table }) => [table, {
+		kind: "leaf",
+		added: null,
+		removed: []
+	}]));
+	await session.atomically(async () => {
+		for (const { table, row, copies } of updates) {
+			const removed = row === null ? await rowsOf(session, table) : [];
+			await replaceRows(session, idsOf(removed), []);
+			const added = typeof row === "string" ? await addRow(session, table, row) : null;
+			if (copies) replaceCopies(session, table, copies.removed, copies.added);
+			const entry = entries.find((own) => own.table === table);
+			if (entry) await session.history.update(entry, {
+				step: {
+					kind: "leaf",
+					added,
+					removed,
+					copies
+				},
+				progress: "applied"
+			});
+		}
+	});
+}
+function idsOf(rows) {
+	return rows.map(([id = null]) => id);
+}
+/** What taking the step back does, as a step that `redo` can take back in turn. */
+async function inverseOfLeafStep(session, table, step) {
+	const copies = step.copies && {
+		added: step.copies.removed,
+		removed: step.copies.added
+	};
+	return {
+		kind: "leaf",
+		added: null,
+		removed: await rowsAddedBy(session, table, step),
+		copies
+	};
+}
+/** `restored` are the rows that the step put back, if it is that of a rollback. */
+async function undoLeafStep(session, table, step, restored = []) {
+	await replaceRows(session, [step.added, ...idsOf(restored)], step.removed);
+	if (step.copies) replaceCopies(session, table, step.copies.added, step.copies.removed);
 }
 // src/database/engine/compare-shapes.ts
 /** Gives nothing if the two shapes mean the same. */
@@ -670,7 +1064,7 @@ function compareShapes(from, to, dialect) {
 			removed: indexes.removed,
 			renamed
 		},
-		foreignKeys: pairUp(from.foreignKeys, to.foreignKeys, (key) => foreignKeyIdentity(key, dialect) + stateOf(key)),
+		foreignKeys: pairUp(from.foreignKeys, to.foreignKeys, (key) => foreignKeyIdentity(key, dialect) + stateOf$1(key)),
 		constraints: pairUp(from.constraints, to.constraints, ({ name }) => name),
 		addedTriggers: pairUp(from.triggers, to.triggers, ({ name }) => name).added,
 		addedExtras: pairUp(standingExtras(from), standingExtras(to), ({ name }) => name).added,
@@ -685,11 +1079,11 @@ function compareShapes(from, to, dialect) {
 	].some(({ added, removed }) => added.length + removed.length > 0) || changed.length + renamed.length + addedTriggers.length + addedExtras.length > 0 || changesPrimaryKey || changesComment ? tableChange : void 0;
 }
 /** What is unfinished is removed and added again. */
-function stateOf({ isUnfinished }) {
+function stateOf$1({ isUnfinished }) {
 	return isUnfinished ? " unfinished" : "";
 }
 function indexIdentity(index) {
-	return indexSignature(index) + stateOf(index);
+	return indexSignature(index) + stateOf$1(index);
 }
 function foreignKeyIdentity(key, dialect) {
 	return [
@@ -743,7 +1137,7 @@ function describeTableChange(tableChange) {
 	const reference = (key) => `foreign key from ${key.columns.join(", ")} to ${key.parent}`;
 	const change = ({ from, to, aspects }) => {
 		const details = aspects.map((aspect) => {
-			if (aspect === "type" || aspect === "values") return `${describeStored(from)} → ${describeStored(to)}`;
+			if (aspect === "type" || aspect === "values") return `${describeStored(from)} \u2192 ${describeStored(to)}`;
 			if (aspect !== "nullability") return aspect;
 			return to.nullable ? "nullable" : "required";
 		});
@@ -790,9 +1184,9 @@ function describePlan({ renames, live, claims, targets }, dialect) {
 		const redeclared = (live.has(table) ? target.claims?.columns ?? [] : []).flatMap(({ name, type }) => {
 			const old = claims.get(table)?.columns.find((claim) => claim.name === name)?.type;
 			const isListed = actions.some(({ description }) => description.startsWith(`change column ${name}:`));
-			return !old || require_core.describeType(old) === require_core.describeType(type) || "values" in old && "values" in type && old.kind === type.kind || isListed ? [] : [{
+			return !old || !isRedeclared(old, type) || "values" in old && "values" in type && old.kind === type.kind || isListed ? [] : [{
 				table,
-				description: `change column ${name}: ${require_core.describeType(old)} → ${require_core.describeType(type)}`
+				description: `change column ${name}: ${require_core.describeType(old)} \u2192 ${require_core.describeType(type)}`
 			}];
 		});
 		return [...actions, ...redeclared];
@@ -1011,7 +1405,7 @@ function undroppable({ traits }, shape, targets) {
 function lostReplicaIdentities(live, targets) {
 	return [...targets].flatMap(([name, target]) => {
 		const index = live.get(name)?.replicatesBy;
-		if (!index || !target || partsOf(target).includes(index)) return [];
+		if (!index || !target || partsOf$1(target).includes(index)) return [];
 		return `${name} is published by ${index}, and without that the application could not update it. Run ALTER TABLE ... REPLICA IDENTITY FULL on it first.`;
 	});
 }
@@ -1031,100 +1425,6 @@ function describeIrreversible({ dialect }, live, targets) {
 			...moved.map((column) => `${name}.${column.name}: a rollback would bring it back after the other columns.`)
 		];
 	});
-}
-// src/database/engine/sql.ts
-const STANDARD = {
-	quote: (name) => `"${name.replaceAll("\"", "\"\"")}"`,
-	literal: (value) => value === null ? "NULL" : `'${value.replaceAll("'", "''")}'`
-};
-/** `"a", "b"`, or with an alias `t."a", t."b"`. */
-function nameList({ quote }, names, alias) {
-	return names.map((name) => alias ? `${alias}.${quote(name)}` : quote(name)).join(", ");
-}
-function joinOn({ quote }, left, right, columns, rightColumns = columns) {
-	return columns.map((name, index) => `${left}.${quote(name)} = ${right}.${quote(rightColumns[index])}`).join(" AND ");
-}
-function clauses(...parts) {
-	return parts.filter(Boolean).join(" ");
-}
-function tableBody(definitions) {
-	return `(\n  ${definitions.join(",\n  ")}\n)`;
-}
-function defaultSql({ literal }, { default: value }) {
-	if (!value) return void 0;
-	if ("value" in value) return value.sql ?? (value.isBare ? value.value : literal(value.value));
-	return /^current_\w+(\(\d?\))?$/i.test(value.expression) ? value.expression : `(${value.expression})`;
-}
-function allowedSql(quoting, { name, allowed = [] }) {
-	return `CHECK (${quoting.quote(name)} IN (${allowed.map(quoting.literal).join(", ")}))`;
-}
-function foreignKeySql(quoting, key) {
-	const parent = [key.parentSchema ?? [], key.parent].flat().map(quoting.quote).join(".");
-	const listOf = (names) => names.map((name) => clauses(key.isTemporal && name === names.at(-1) && "PERIOD", quoting.quote(name))).join(", ");
-	const actions = clauses(key.onDelete !== "no action" && `ON DELETE ${key.onDelete.toUpperCase()}`, key.onUpdate !== "no action" && `ON UPDATE ${key.onUpdate.toUpperCase()}`);
-	return clauses(`FOREIGN KEY (${listOf(key.columns)}) REFERENCES ${parent}`, key.parentColumns.length > 0 && `(${listOf(key.parentColumns)})`, key.match, key.actions ?? actions, key.extra);
-}
-function addForeignKeySql(quoting, table, key) {
-	return `ALTER TABLE ${quoting.quote(table)} ADD CONSTRAINT ${quoting.quote(key.name)} ${foreignKeySql(quoting, key)}`;
-}
-/** A query that has the columns and none of the rows. */
-function selectNothing(quoting, table, columns) {
-	return `SELECT ${nameList(quoting, columns)} FROM ${quoting.quote(table)} WHERE 1 = 0`;
-}
-const standardCreateCopy = (name, source, columns, isTemporary) => `CREATE ${isTemporary ? "TEMPORARY " : ""}TABLE ${STANDARD.quote(name)} AS ${selectNothing(STANDARD, source, columns)}`;
-const standardCreateTrigger = ({ sql }) => [{
-	before: [],
-	sql,
-	after: []
-}];
-function createIndexSql(quoting, table, { name, columns, unique, definition }) {
-	return definition ?? `CREATE ${unique ? "UNIQUE " : ""}INDEX ${quoting.quote(name)} ON ${quoting.quote(table)} (${nameList(quoting, columns)})`;
-}
-const standardUpdate = (table, source, assignments, condition) => {
-	const settings = assignments.map(([column, value]) => `${STANDARD.quote(column)} = ${value}`);
-	return clauses(`UPDATE ${STANDARD.quote(table.name)} SET ${settings.join(", ")}`, source && `FROM ${source}`, `WHERE ${condition}`);
-};
-/** SQL that selects the hidden columns that tell the rows of `table` apart, and SQL that finds them again in `_b`. */
-function rowIdSql(table, rowId) {
-	return {
-		selected: rowId.map((part, index) => `${table}.${part} AS _row${index}`).join(", "),
-		isSameRow: rowId.map((part, index) => `${table}.${part} = _b._row${index}`).join(" AND ")
-	};
-}
-function standardNumberRows(table, column, rowId) {
-	const [own, name] = [STANDARD.quote(table.name), STANDARD.quote(column)];
-	const { selected, isSameRow } = rowIdSql(own, rowId);
-	const numbers = `(SELECT ${selected}, ${`(SELECT coalesce(max(${name}), 0) FROM ${own})`} + row_number() OVER () AS _number FROM ${own} WHERE ${name} IS NULL) _b`;
-	return [standardUpdate(table, numbers, [[column, "_b._number"]], isSameRow)];
-}
-function standardCurrentTime({ kind }) {
-	return kind === "date" ? "CURRENT_DATE" : "CURRENT_TIMESTAMP";
-}
-/** Shortens a name that is too long so that it stays distinct. */
-function abbreviated(name, bytes) {
-	if (Buffer.byteLength(name) <= bytes) return name;
-	return `${require_core.truncated(name, bytes - 9)}_${(0, node_crypto.createHash)("sha256").update(name).digest("hex").slice(0, 8)}`;
-}
-function withKeyNames(shape, shorten) {
-	return {
-		...shape,
-		indexes: shape.indexes.map((index) => ({
-			...index,
-			name: shorten(index.name)
-		})),
-		foreignKeys: shape.foreignKeys.map((key) => ({
-			...key,
-			name: shorten(key.name)
-		}))
-	};
-}
-/** The SQL string literals in a text, without their quotes. */
-function stringsIn(sql) {
-	return [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text]) => text.replaceAll("''", "'"));
-}
-/** A canonical point is `latitude longitude`. Engines want x, the longitude, first. */
-function asXY(point, separator) {
-	return point.split(" ").reverse().join(separator);
 }
 // src/database/engine/statement.ts
 /** What a statement does to an application that uses the table. */
@@ -1152,6 +1452,10 @@ const NOTHING_AROUND = {
 	before: [],
 	after: []
 };
+/** What the progress bar calls it. */
+function labelOf(statement) {
+	return typeof statement !== "string" && statement.label || require_core.shorten(sqlOf(statement).replace(/\s+/g, " "));
+}
 /** `2 rows are NULL (id 4; id 9)`. */
 function describeSample({ count: number, examples }, singular, plural) {
 	const shown = examples.length > 0 ? ` (${examples.join("; ")}${number > examples.length ? `; ${require_core.grouped(number - examples.length)} more` : ""})` : "";
@@ -1497,193 +1801,6 @@ async function rowsUsing({ reader }, shape, key) {
 	const sample = await table.sample(columns.map((column) => `${table.value(column)} IS NOT NULL`).join(" AND "), columns);
 	return describeOrphans(shape.name, key, sample, `Reset ${shape.name} with it.`);
 }
-// src/database/plan/declare.ts
-/** `isHere` says whether a table is in the same database, which a foreign key needs. */
-function declare(table, dialect, isHere, isTaken) {
-	const exact = table.dataFile !== void 0;
-	const foreignKeys = table.relations.flatMap(({ columns, parent, constraint }) => constraint && isHere(parent.table) ? [{
-		...constraint,
-		columns,
-		parent: parent.table,
-		parentColumns: parent.columns
-	}] : []);
-	const shape = dialect.complete({
-		...emptyShape(table.name),
-		columns: table.columns.map((column) => declareColumn(column, dialect, exact, isKeyed$1(table, column))),
-		primaryKey: table.primaryKey,
-		indexes: table.indexes.map(({ name, columns, unique }) => ({
-			name,
-			columns,
-			unique
-		})),
-		foreignKeys,
-		comment: dialect.hasComments && table.comment || void 0
-	}, exact, isTaken);
-	return {
-		table,
-		shape,
-		claims: {
-			columns: table.columns.map(({ name, type, autoIncrement, comment, charset, collation }) => ({
-				name,
-				type,
-				autoIncrement,
-				hasComment: Boolean(comment),
-				hasCollation: Boolean(charset ?? collation)
-			})),
-			indexes: shape.indexes.map(({ name }) => ({
-				name,
-				declaredAs: name
-			})),
-			foreignKeys: shape.foreignKeys.map((key) => ({
-				column: key.columns.join(),
-				declaredAs: key.name,
-				actions: actionsOf(key)
-			})),
-			hasPrimaryKey: table.primaryKey.length > 0,
-			hasComment: Boolean(table.comment),
-			followsFile: exact
-		}
-	};
-}
-function actionsOf({ onDelete, onUpdate }) {
-	return `${onDelete}, ${onUpdate}`;
-}
-function isKeyed$1({ primaryKey, indexes, relations }, { name }) {
-	return primaryKey.includes(name) || indexes.some((index) => index.columns.includes(name)) || relations.some(({ columns }) => columns.includes(name));
-}
-function declareColumn(column, dialect, exact, isKey) {
-	const { name, nullable, autoIncrement, charset, collation } = column;
-	const type = column.type.kind === "untyped" && isKey && !dialect.indexesUnboundedText ? {
-		kind: "string",
-		length: 255
-	} : column.type;
-	const now = dialect.types.currentTime(type);
-	return {
-		name,
-		...dialect.types.store(type, exact),
-		nullable,
-		autoIncrement,
-		default: declareDefault(column, dialect, exact, now),
-		onUpdate: column.touchedOnUpdate ? now : void 0,
-		comment: dialect.hasComments && column.comment || void 0,
-		charset,
-		collation
-	};
-}
-function declareDefault({ default: value, type }, dialect, exact, now) {
-	if (value?.kind !== "value") return value && { expression: now };
-	const respells = exact || [
-		"boolean",
-		"datetime",
-		"timestamp",
-		"set"
-	].includes(type.kind);
-	return dialect.types.defaultOf(respells ? require_core.normaliserFor(type)(value.value) : value.value, type);
-}
-// src/database/migrate/leaf-history.ts
-var import_dist = require_vendor_check.require_dist();
-const COLUMNS$1 = [
-	"id",
-	"table_name",
-	"schema",
-	"created_at"
-];
-/** The YAML that Leaf last applied, by table. */
-async function lastStates({ tables, dialect, reader }) {
-	if (!tables.has("leaf_schema_history")) return /* @__PURE__ */ new Map();
-	const newest = `SELECT max(id) FROM ${LEAF_HISTORY} GROUP BY table_name`;
-	return new Map(await reader.query(`SELECT table_name, ${dialect.quote("schema")} FROM ${LEAF_HISTORY} WHERE id IN (${newest})`));
-}
-/** What Leaf last built was declared too, so a column that has since left the file is dropped, and is no drift. */
-async function claimsOfLeaf(session, tables) {
-	const claims = /* @__PURE__ */ new Map();
-	const names = new Set(tables.flatMap(({ name, renamedFrom }) => [name, renamedFrom?.name]));
-	for (const [name, text] of await lastStates(session)) {
-		if (!names.has(name) || !session.tables.has(name)) continue;
-		const [source, collector] = [new require_core.Source(`${name}.yml`, text), new require_core.Collector()];
-		const root = require_core.parseYaml(source, collector);
-		const [table] = root ? (await require_core.readLeafFile(root, source, {
-			models: async () => void 0,
-			foreignKeys: false
-		}, collector.report)).tables : [];
-		if (!table || table.isPartial) continue;
-		const declared = declare(table, session.dialect, () => false).claims;
-		const current = tables.find((candidate) => candidate.name === name);
-		const columns = declared.columns.map((claim) => ({
-			...claim,
-			type: current?.columns.find((column) => column.name === claim.name)?.type ?? claim.type
-		}));
-		claims.set(name, {
-			...declared,
-			columns
-		});
-	}
-	return claims;
-}
-/** Leaf compares what the YAML means, order included. */
-function isSameState(a, b) {
-	try {
-		return JSON.stringify((0, import_dist.parse)(a)) === JSON.stringify((0, import_dist.parse)(b));
-	} catch {
-		return a === b;
-	}
-}
-/** Records the files that were applied, and forgets the tables that are gone, so that Leaf finds nothing to do. */
-async function syncLeafHistory(session, applied, gone) {
-	const { writer, dialect, history } = session;
-	if (!writer) return;
-	const states = await lastStates(session);
-	if (!session.tables.has("leaf_schema_history")) return;
-	const outdated = applied.filter(({ name, leafState }) => leafState !== void 0 && !(states.has(name) && isSameState(states.get(name), leafState)));
-	const type = dialect.types.typeOf(columnIn(session.shapeOf(LEAF_HISTORY), "schema"));
-	const mostBytes = require_core.TEXT_BYTES[type?.kind === "text" ? type.size : "long"];
-	const tooLarge = outdated.filter(({ leafState = "" }) => Buffer.byteLength(leafState) > mostBytes);
-	for (const { name } of tooLarge) session.report.notes.push(`${name}.yml is too large for ${LEAF_HISTORY}, which is not updated for it.`);
-	const changes = [...gone.filter((name) => states.has(name)).map((name) => ({
-		name,
-		leafState: void 0
-	})), ...outdated.filter((table) => !tooLarge.includes(table))];
-	const entries = await session.start(changes.map(({ name }) => [name, {
-		kind: "leaf",
-		added: null,
-		removed: []
-	}]));
-	await session.atomically(async () => {
-		for (const [index, entry] of entries.entries()) {
-			const [step, text] = [{ ...entry.step }, changes[index]?.leafState];
-			const own = `FROM ${LEAF_HISTORY} WHERE table_name = ${dialect.literal(entry.table)}`;
-			if (text === void 0) {
-				step.removed = await writer.query(`SELECT ${nameList(dialect, COLUMNS$1)} ${own}`);
-				await writer.run(`DELETE ${own}`);
-			} else {
-				await insertRows(session, COLUMNS$1.slice(1), [[
-					entry.table,
-					text,
-					(/* @__PURE__ */ new Date()).toISOString().slice(0, 19).replace("T", " ")
-				]]);
-				step.added = (await writer.query(`SELECT max(id) ${own}`))[0]?.[0] ?? null;
-			}
-			await history.update(entry, {
-				step,
-				progress: "applied"
-			});
-		}
-	});
-}
-async function insertRows({ writer, dialect }, columns, rows) {
-	for (const row of rows) await writer?.run(`INSERT INTO ${LEAF_HISTORY} (${nameList(dialect, columns)}) VALUES (${row.map(dialect.literal).join(", ")})`);
-}
-/** The row that a step added, which a rollback has to keep for `redo`. */
-async function rowsAddedBy({ tables, reader, dialect }, { added }) {
-	if (added === null || !tables.has("leaf_schema_history")) return [];
-	return reader.query(`SELECT ${nameList(dialect, COLUMNS$1)} FROM ${LEAF_HISTORY} WHERE id = ${Number(added)}`);
-}
-/** Deletes the rows with these ids, and inserts the others as they were. */
-async function replaceLeafRows(session, ids, rows) {
-	if (!session.tables.has("leaf_schema_history")) return;
-	for (const id of [...ids, ...rows.map(([own]) => own)]) if (id !== null) await session.writer?.run(`DELETE FROM ${LEAF_HISTORY} WHERE id = ${Number(id)}`);
-	await insertRows(session, COLUMNS$1, rows);
-}
 // src/database/history/entry.ts
 function ofKind(entries, kind) {
 	return entries.filter((entry) => entry.step.kind === kind);
@@ -1742,7 +1859,7 @@ async function changeRows(session, syncs) {
 		...sync,
 		name: sync.table.name
 	}));
-	const parentsFirst = require_core.sortByParents(named, ({ table }) => table.foreignKeys.map(({ parent }) => parent));
+	const parentsFirst = require_assets.sortByParents(named, ({ table }) => table.foreignKeys.map(({ parent }) => parent));
 	const references = session.referrers().filter(({ table, foreignKey }) => named.some(({ name }) => name === table || name === foreignKey.parent));
 	const checks = dialect.foreignKeyChecks;
 	const orphansBefore = [];
@@ -1795,7 +1912,11 @@ async function createBackup(session, entry, source, content) {
 }
 /** The statement that copies rows into a backup, while their table is locked. */
 function fillBackup({ dialect }, backup, source, where) {
-	return withHazard("scans", copyRows(dialect, backup.table, source, backup.columns, where));
+	return {
+		sql: copyRows(dialect, backup.table, source, backup.columns, where),
+		hazard: "scans",
+		label: `Backing up ${source}`
+	};
 }
 /** Drops the backups of this run that hold nothing, and lists the others in the report. */
 async function discardEmptyBackups(session, entries) {
@@ -2005,7 +2126,7 @@ async function reshape(session, targets) {
 	await session.run(...views.toReversed().map(({ drop }) => drop), ...dropped.flatMap(({ name, from }) => apart(from.foreignKeys).map((key) => dialect.dropForeignKey(name, key.name))), ...changes.flatMap(({ to, foreignKeys }) => apart(foreignKeys.removed).map((key) => dialect.dropForeignKey(to.name, key.name))));
 	const reached = new Map(all.map(({ name, to }) => [name, to]));
 	for (const { target, from } of dropped) await dropTable(session, target, from);
-	for (const { name, target, from, to } of require_core.sortByParents(altered, ({ change }) => freeingNamesFor(change, changes))) reached.set(name, await alterTable(session, target, from, to));
+	for (const { name, target, from, to } of require_assets.sortByParents(altered, ({ change }) => freeingNamesFor(change, changes))) reached.set(name, await alterTable(session, target, from, to));
 	for (const { name, target, to } of created) reached.set(name, await createTable(session, target, to));
 	await session.run(...created.flatMap(({ name, to }) => apart(to.foreignKeys).map((key) => addForeignKeySql(dialect, name, key))), ...changes.flatMap(({ to, foreignKeys }) => apart(foreignKeys.added).map((key) => withHazard(dialect.foreignKeyHazard, addForeignKeySql(dialect, to.name, key)))), ...views.flatMap(({ create }) => create));
 	for (const { name, to } of created) await addExtras(session, name, standingExtras(to));
@@ -2033,8 +2154,143 @@ async function rename(session, renames) {
 	session.renames.push(...renames);
 	if (renames.length > 0) await session.refresh(applyRenames$1(session.tables, renames));
 }
+// src/database/leaf/claims.ts
+/** What Leaf last built was declared too, so a column that has since left the file is dropped, and is no drift. */
+async function claimsOfBoth(session, tables) {
+	const claims = claimsFrom(session.history.standing);
+	const rows = await newestRows(session);
+	for (const table of tables) {
+		const name = [table.name, table.renamedFrom?.name ?? ""].find((candidate) => session.tables.has(candidate));
+		if (name === void 0) continue;
+		const state = rows.get(name) ?? copiesOf(session, name).at(-1)?.state;
+		const applied = state === void 0 ? void 0 : await readState(name, state, table.leafApp ?? require_core.TODAYS_APP);
+		if (applied) claims.set(name, joined(claims.get(name), claimsOf(applied, table, session)));
+	}
+	return claims;
+}
+function claimsOf(applied, current, { dialect }) {
+	const { claims } = declare(applied, dialect);
+	const columns = claims.columns.map((claim) => ({
+		...claim,
+		type: require_core.columnOf(current, claim.name)?.type ?? claim.type
+	}));
+	return {
+		...claims,
+		columns
+	};
+}
+/** Either tool may have run last. Where both know a part, our own record has more to say. */
+function joined(ours, leafs) {
+	if (!ours) return leafs;
+	const withMissing = (own, others) => {
+		const known = require_core.byName(own);
+		return [...own, ...others.filter(({ name }) => !known.has(name))];
+	};
+	return {
+		...ours,
+		columns: withMissing(ours.columns, leafs.columns),
+		indexes: withMissing(ours.indexes, leafs.indexes),
+		hasPrimaryKey: ours.hasPrimaryKey || leafs.hasPrimaryKey
+	};
+}
+// src/generated/row-code.ts
+const ROW_CODE = { hash: "58e088a88d90fb635bd7ff1cbaa7c21fced3fbd55d4027c28b8b2c4bbab4c423" };
+// src/database/load/checksums.ts
+/** A smaller table is compared in a few milliseconds. */
+const FEWEST_ROWS = 1e3;
+function isWorthChecksums({ rows }) {
+	return rows >= FEWEST_ROWS;
+}
+/** Covers all but the rows that a comparison depends on: the files, how they are read, the columns, and our code. */
+function filesChecksum(file, { shape, database }) {
+	const stored = columnsIn(shape, require_core.columnNames(file.table)).map(({ type }) => type);
+	const parts = file.parts.map(({ csv, fields }) => {
+		const content = (0, node_crypto.createHash)("sha256");
+		for (const chunk of csv.stream()) content.update(chunk);
+		const readings = fields.map((field) => [field?.column.name, field?.spelling]);
+		return [
+			csv.file,
+			content.digest("hex"),
+			csv.settings,
+			csv.syntax,
+			readings
+		];
+	});
+	const facts = [
+		ROW_CODE.hash,
+		database.dialect.engine,
+		stored,
+		file.table.columns,
+		parts,
+		String(file.nextNumber)
+	];
+	const text = JSON.stringify(facts, (key, value) => key === "at" ? void 0 : value);
+	return (0, node_crypto.createHash)("sha256").update(text).digest("hex");
+}
+/** SQL for the hash of a row's values in the file's columns. */
+function rowHashSql(file, table) {
+	const cells = columnsIn(table.shape, require_core.columnNames(file.table)).map((column) => ({
+		type: column.type,
+		value: table.value(column),
+		text: table.text(column)
+	}));
+	return table.database.dialect.rowHash(cells);
+}
+/** A sum, because it does not depend on the order of the rows and, unlike XOR, tells two equal rows from none. */
+function rowsChecksum(rows, sumOfHashes) {
+	return `${rows}:${sumOfHashes}`;
+}
+/** Whether the database takes the SQL of `rowHashSql`. It may not, for a type or for the number of columns. */
+async function canHashRows(file, table) {
+	return await table.database.tryQuery(`SELECT ${rowHashSql(file, table)} FROM ${table.from()} LIMIT 1`) !== void 0;
+}
+/** Gives nothing if the database refuses, as it may for a timeout, or has another number of rows than the file. */
+async function askRowsChecksum(file, table) {
+	const total = await (table.database.dialect.sumsHashes ? sumInDatabase : sumHere)(file, table);
+	return total?.rows === file.rows ? rowsChecksum(total.rows, total.sum) : void 0;
+}
+async function sumInDatabase(file, table) {
+	const sql = `SELECT count(*), sum(${rowHashSql(file, table)}) FROM ${table.from()}`;
+	const [[rows, sum] = []] = await table.database.tryQuery(sql) ?? [];
+	return sum ? {
+		rows: Number(rows),
+		sum: BigInt(sum)
+	} : void 0;
+}
+async function sumHere(file, table) {
+	if (!await canHashRows(file, table)) return void 0;
+	const total = {
+		rows: 0,
+		sum: 0n
+	};
+	for await (const rows of table.database.stream(`SELECT ${rowHashSql(file, table)} FROM ${table.from()}`)) {
+		total.rows += rows.length;
+		for (const [hash] of rows) total.sum += BigInt(hash);
+	}
+	return total;
+}
+/**
+* Runs `fill`, which puts the file's rows into the new table `name`, and notes their checksums. That is the table
+* itself or the copy that it is then made to follow, so the checksum is that of the rows as they should be, whatever
+* triggers and other writers do to them afterwards.
+*/
+async function notingChecksums({ writer, dialect, history }, file, shape, name, fill) {
+	const keepsValues = ({ name, type }) => {
+		const column = columnIn(shape, name);
+		return column?.type === dialect.types.store(type, true).type && !column.generated;
+	};
+	const hasTriggers = name === shape.name && shape.triggers.length > 0;
+	if (!writer || !isWorthChecksums(file) || hasTriggers || !file.table.columns.every(keepsValues)) return fill();
+	const table = new LiveTable(writer, shape, void 0, dialect.quote(name));
+	const files = filesChecksum(file, table);
+	await fill();
+	const rows = await askRowsChecksum(file, table);
+	if (rows && files === filesChecksum(file, table)) history.noteChecksums(shape.name, {
+		files,
+		rows
+	});
+}
 // src/database/load/apply.ts
-const PROGRESS_ROWS = 1e5;
 /** Makes each table follow its file, all in one transaction. */
 async function applyLoads(session, loads) {
 	if (loads.length === 0) return;
@@ -2079,16 +2335,20 @@ async function prepare$1(session, load, entry) {
 	const { quote } = dialect;
 	const { key, columns } = entry.step;
 	const table = session.shapeOf(entry.table);
-	const insertInto = (name) => session.insert(name, columnsIn(table, columns), valuesOf(load, columns, session), `the ${require_core.count(load.file.rows, "row")} of ${load.file.source}`);
+	const insertInto = (name) => require_core.tracked(`Loading ${table.name}`, {
+		total: load.file.rows,
+		unit: "rows"
+	}, () => session.insert(name, columnsIn(table, columns), valuesOf(load, columns), `the ${require_core.count(load.file.rows, "row")} of ${load.file.source}`));
+	const fillNew = (name) => notingChecksums(session, load.file, table, name, () => insertInto(name));
 	if (load.isFirst) return {
 		table,
 		backUp: [],
-		write: () => insertInto(table.name)
+		write: () => fillNew(table.name)
 	};
 	if (key.length === 0) return replaceAll(session, entry, table, () => insertInto(table.name));
 	const staged = stagingTableOf(entry);
 	await session.runAside(dialect.createCopy(staged, table.name, columns, true));
-	await insertInto(staged);
+	await fillNew(staged);
 	await session.runAside(`CREATE INDEX ${quote(`${staged}_key`)} ON ${quote(staged)} (${nameList(dialect, key)})`, ...dialect.analyse(staged));
 	const name = quote(table.name);
 	const isOutdated = `NOT EXISTS (SELECT 1 FROM ${quote(staged)} _s WHERE ${joinOn(dialect, "_s", name, key)} AND ${sameValues(dialect, "_s", name, columns)})`;
@@ -2119,17 +2379,13 @@ async function replaceAll(session, entry, table, write) {
 		write
 	};
 }
-function* valuesOf({ file }, columns, { options }) {
+function* valuesOf({ file }, columns) {
 	const all = require_core.columnNames(file.table);
 	const positions = columns.length < all.length ? columns.map((name) => all.indexOf(name)) : void 0;
 	const refuse = ({ message }, place) => {
 		throw new require_core.CannotRun(`${place} cannot be loaded unchanged: ${message}.`);
 	};
-	let loaded = 0;
-	for (const { values } of readRows(file, refuse)) {
-		yield positions ? positions.map((position) => values[position] ?? null) : values;
-		if (++loaded % PROGRESS_ROWS === 0) options.progress(`${file.table.name}: ${require_core.grouped(loaded)} of ${require_core.count(file.rows, "row")} loaded.`);
-	}
+	for (const { values } of require_core.counted(require_assets.readRows(file, refuse))) yield positions ? positions.map((position) => values[position] ?? null) : values;
 }
 function usesOfLoad({ file, isFirst, key }) {
 	return isFirst ? [] : usesOf(file.table.name, key.length > 0 ? "stage" : "write", "copy");
@@ -2220,8 +2476,8 @@ function conversionsOf(live, target, dialect, old, claims) {
 	return target.columns.flatMap((wanted) => {
 		const column = columnIn(live, wanted.name);
 		const [was, declared] = [declaredType(old, wanted.name), declaredType(claims, wanted.name)];
-		const isRedeclared = was && declared && require_core.describeType(was) !== require_core.describeType(declared);
-		if (!column || !(isRedeclared || isRetyped(column, wanted, dialect))) return [];
+		const hasNewType = was && declared && isRedeclared(was, declared);
+		if (!column || !(hasNewType || isRetyped(column, wanted, dialect))) return [];
 		const from = currentType(column, old, dialect);
 		const limits = limitsOf(wanted, declared, dialect);
 		const [to] = limits;
@@ -2344,7 +2600,7 @@ function overlayColumns(live, { table, shape, claims }, old, dialect) {
 	} : column);
 }
 function overlayColumn(live, wanted, old, claim, dialect) {
-	const { type, allowed } = (!old || require_core.describeType(old.type) === require_core.describeType(claim.type)) && dialect.types.serves(live, wanted) ? live : wanted;
+	const { type, allowed } = (!old || !isRedeclared(old.type, claim.type)) && dialect.types.serves(live, wanted) ? live : wanted;
 	const { charset, collation } = !claim.hasCollation && !old?.hasCollation && /char|text|enum|set/.test(type) ? live : wanted;
 	const numbersItself = live.isRowId && type === live.type && (old?.autoIncrement ?? true);
 	return {
@@ -2419,7 +2675,10 @@ function planShapes(shapes, oldClaims, scope, dialect) {
 	const owners = new Map([...live.values()].flatMap(({ name, indexes }) => indexes.map((index) => [index.name, name])));
 	for (const table of scope.tables) {
 		const isTaken = (index) => live.has(index) || (owners.get(index) ?? table.name) !== table.name;
-		const wanted = declare(table, dialect, scope.isHere, isTaken);
+		const wanted = declare(table, dialect, {
+			...scope,
+			isTaken
+		});
 		for (const { name } of wanted.shape.indexes) owners.set(name, table.name);
 		const existing = live.get(table.name);
 		targets.set(table.name, {
@@ -2748,12 +3007,91 @@ async function foreignKeyViolations(session, rowsOf, { table: name, from, foreig
 	const position = file && foreignKey.columns.length === 1 ? require_core.columnNames(file.table).indexOf(foreignKey.parentColumns.join()) : -1;
 	if (!file || position < 0) return isNew ? orphans(table, target, foreignKey, rowsOf(parent.name), parent) : [];
 	if (!isNew && !losingRows.has(parent.name)) return [];
-	const keys = new require_core.KeySet();
-	for (const { values } of readRows(file, KEEP_TEXT)) if (values[position] !== null) keys.addText(values[position], 0);
+	const keys = new require_assets.KeySet();
+	for (const { values } of require_assets.readRows(file, require_assets.KEEP_TEXT)) if (values[position] !== null) keys.addText(values[position], 0);
 	const { type } = file.table.columns[position];
 	const normalise = require_core.normaliserFor(type);
 	const isMissing = (text) => keys.findText(normalise(type.kind === "integer" ? require_core.inPlainDigits(text) : text)) < 0;
 	return describeOrphans(name, foreignKey, await table.scan(columnIn(target, foreignKey.columns.join()), isMissing), `Keep those rows in ${file.source}, or change these first.`);
+}
+// src/diff/row-index.ts
+/** Matches new rows against old ones that come as values, as a database gives them. */
+var RowIndex = class {
+	index = new DigestIndex();
+	counts = this.index.counts;
+	addOld(values, layout, line) {
+		this.index.addOld(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)), line);
+	}
+	matchNew(values, layout) {
+		return this.index.matchNew(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)));
+	}
+};
+function pick(values, positions) {
+	return positions.map((position) => values[position] ?? null);
+}
+function keyIn(values, { key }) {
+	return key.length > 0 ? require_assets.keyOf(pick(values, key)) : void 0;
+}
+// src/database/load/compare.ts
+/** Like `compare`, but tries the checksums first, and notes them if it finds no difference. */
+async function compareUnlessKnown({ history, writer }, table, file, matching, isLocked) {
+	if (!(matching.compared.length === file.table.columns.length) || !isWorthChecksums(file)) return compare(table, file, matching);
+	const files = filesChecksum(file, table);
+	const known = history.rowsChecksumsFor(files);
+	const current = known.length > 0 && await require_core.tracked(labelFor(file), void 0, () => askRowsChecksum(file, table));
+	if (current && known.includes(current)) return {
+		added: 0,
+		changed: 0,
+		removed: 0
+	};
+	if (!writer || isLocked || !await canHashRows(file, table)) return compare(table, file, matching);
+	const hashes = {
+		sql: rowHashSql(file, table),
+		sum: 0n
+	};
+	const counts = await compare(table, file, matching, hashes);
+	if (counts.added + counts.changed + counts.removed === 0 && files === filesChecksum(file, table)) history.noteChecksums(table.shape.name, {
+		files,
+		rows: rowsChecksum(file.rows, hashes.sum)
+	});
+	return counts;
+}
+/** Counts how the table's rows differ from the file's. With `hashes`, it adds up that SQL over the table's. */
+function compare(table, file, matching, hashes) {
+	return require_core.tracked(labelFor(file), {
+		total: file.rows,
+		unit: "rows"
+	}, () => countDifferences(table, file, matching, hashes));
+}
+function labelFor({ table }) {
+	return `Comparing ${table.name} with its file`;
+}
+async function countDifferences(table, file, { key, compared, skipsNulls }, hashes) {
+	const names = [.../* @__PURE__ */ new Set([...key, ...compared])];
+	const layoutIn = (order) => ({
+		key: key.map((name) => order.indexOf(name)),
+		compared: compared.map((name) => order.indexOf(name))
+	});
+	const [liveLayout, fileLayout] = [layoutIn(names), layoutIn(require_core.columnNames(file.table))];
+	const counts = (values, layout) => !skipsNulls || layout.key.every((index) => values[index] !== null);
+	const normalisers = names.map((name) => {
+		const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: "untyped" };
+		const normalise = require_core.normaliserFor(type);
+		return require_core.isNumeric(type) ? (text) => normalise(/[.e]/i.test(text) ? require_core.inPlainDigits(text) : text) : normalise;
+	});
+	const columns = columnsIn(table.shape, names);
+	const selected = [...columns.map((column) => table.text(column)), ...hashes ? [hashes.sql] : []];
+	const index = new RowIndex();
+	for await (const rows of table.database.stream(`SELECT ${selected.join(", ") || "1"} FROM ${table.from()}`)) {
+		for (const row of rows) {
+			const values = normalisers.map((normalise, position) => row[position] === null ? null : normalise(table.read(columns[position], row[position])));
+			if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
+			if (hashes) hashes.sum += BigInt(row.at(-1) ?? 0);
+		}
+		require_core.advance(Math.round(rows.length / 2), "rows");
+	}
+	for (const { values } of require_core.counted(require_assets.readRows(file, require_assets.KEEP_TEXT), .5)) if (counts(values, fileLayout)) index.matchNew(values, fileLayout);
+	return index.counts;
 }
 // src/database/load/plan.ts
 function firstLoad(file) {
@@ -2772,15 +3110,15 @@ function firstLoad(file) {
 	};
 }
 /** Compares each table with its file. One that equals its file gets no load, and is not written to. */
-async function planLoads(session, plan, files, maxRemovedRows) {
+async function planLoads(session, plan, files, options) {
 	const loads = /* @__PURE__ */ new Map();
 	const shapes = [...files.keys()].flatMap((name) => plan.targets.get(name)?.shape ?? []);
-	const ordered = require_core.sortByParents(shapes, (shape) => shape.foreignKeys.map(({ parent }) => parent));
+	const ordered = require_assets.sortByParents(shapes, (shape) => shape.foreignKeys.map(({ parent }) => parent));
 	for (const target of ordered) {
 		const file = files.get(target.name);
 		const table = liveTable(session, plan, target.name);
 		if (!table && file.rows === 0) continue;
-		const load = table ? await planReload(table, target, file, plan, session, maxRemovedRows) : firstLoad(file);
+		const load = table ? await planReload(table, target, file, plan, session, options) : firstLoad(file);
 		if (load) loads.set(target.name, load);
 	}
 	const order = [...loads.keys()];
@@ -2793,16 +3131,18 @@ async function planLoads(session, plan, files, maxRemovedRows) {
 	}
 	return loads;
 }
-async function planReload(table, target, file, plan, session, maxRemovedRows) {
+async function planReload(table, target, file, plan, session, { maxRemovedRows, isLocked }) {
 	const { name } = target;
 	const old = plan.claims.get(name);
-	if (file.rows > 1e5) session.options.progress(`${name}: comparing the table with ${require_core.count(file.rows, "row")} of ${file.source}.`);
 	const { interim, replaced } = await dealWithMisfits(table, target, plan);
 	const declared = require_core.columnNames(file.table);
 	const comparable = declared.filter((column) => columnIn(table.shape, column) && !replaced.includes(column));
 	const isUsable = (key) => key.every((column) => comparable.includes(column)) && rowKeysOf(table.shape).some((other) => sameSet(other, key));
 	const key = rowKeysOf(target).find(isUsable) ?? [];
-	const counts = await compare(table, file, key, comparable);
+	const counts = await compareUnlessKnown(session, table, file, {
+		key,
+		compared: comparable
+	}, isLocked);
 	const losesRows = counts.removed + counts.changed > 0 || replaced.length > 0;
 	const fillsColumns = comparable.length < declared.length && file.rows > 0;
 	if (!losesRows && counts.added === 0 && !fillsColumns) return void 0;
@@ -2817,7 +3157,10 @@ async function planReload(table, target, file, plan, session, maxRemovedRows) {
 	const { summary, losesData } = judge(counts, stakes);
 	const parts = [summary, fillsColumns && `fill ${declared.filter((column) => !comparable.includes(column)).join(", ")}`];
 	const needsConsentNow = async (locked) => {
-		const now = judge(await compare(locked, file, key, comparable), stakes);
+		const now = judge(await compare(locked, file, {
+			key,
+			compared: comparable
+		}), stakes);
 		return now.losesData && now.summary;
 	};
 	const couldNeedConsent = maxRemovedRows !== void 0 || stakes.isAdopted || stakes.wipesOthersValues;
@@ -2857,7 +3200,11 @@ function hasUndeclaredColumns({ columns }, declared) {
 async function movesUniqueValues(table, file, key, comparable, referrers) {
 	for (const { unique, columns } of table.shape.indexes) {
 		if (!unique || sameSet(columns, key) || !columns.every((column) => comparable.includes(column))) continue;
-		const moves = await compare(table, file, columns, key, true);
+		const moves = await compare(table, file, {
+			key: columns,
+			compared: key,
+			skipsNulls: true
+		});
 		const isReferenced = referrers.some(({ foreignKey }) => foreignKey.parent === table.shape.name && sameSet(foreignKey.parentColumns, columns));
 		if (moves.changed > 0 || isReferenced && moves.removed > 0) return true;
 	}
@@ -2886,30 +3233,6 @@ async function dealWithMisfits(table, target, { claims, targets }) {
 		interim,
 		replaced
 	};
-}
-/** Matches the table's rows against the file's by `key`, and compares `compared`. */
-async function compare(table, file, key, compared, skipsNulls = false) {
-	const names = [.../* @__PURE__ */ new Set([...key, ...compared])];
-	const layoutIn = (order) => ({
-		key: key.map((name) => order.indexOf(name)),
-		compared: compared.map((name) => order.indexOf(name))
-	});
-	const [liveLayout, fileLayout] = [layoutIn(names), layoutIn(require_core.columnNames(file.table))];
-	const counts = (values, layout) => !skipsNulls || layout.key.every((index) => values[index] !== null);
-	const normalisers = names.map((name) => {
-		const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: "untyped" };
-		const normalise = require_core.normaliserFor(type);
-		return require_core.isNumeric(type) ? (text) => normalise(/[.e]/i.test(text) ? require_core.inPlainDigits(text) : text) : normalise;
-	});
-	const columns = columnsIn(table.shape, names);
-	const selected = columns.map((column) => table.text(column));
-	const index = new RowIndex();
-	for await (const rows of table.database.stream(`SELECT ${selected.join(", ") || "1"} FROM ${table.from()}`)) for (const row of rows) {
-		const values = normalisers.map((normalise, position) => row[position] === null ? null : normalise(table.read(columns[position], row[position])));
-		if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
-	}
-	for (const { values } of readRows(file, KEEP_TEXT)) if (counts(values, fileLayout)) index.matchNew(values, fileLayout);
-	return index.counts;
 }
 // src/database/plan/hints.ts
 /** For each drop that looks like half of a rename, the advice that `diff` gives. */
@@ -2985,6 +3308,14 @@ function backupHints({ live, targets }, standing) {
 		}
 	}
 	return [...hints.values()];
+}
+/** For each table that cannot be renamed, because Leaf has run first and made one of the new name. */
+function overtakenRenames({ live, targets }) {
+	return [...targets].flatMap(([name, { table }]) => {
+		const old = table?.leafApp && table.renamedFrom?.name;
+		if (!old || !live.has(old) || !live.has(name)) return [];
+		return `${old} is not renamed, because ${name} exists too, and its rows are still in ${old}. If Leaf has made ${name}, run "schemagate drop ${name} --allow-destructive" and migrate again.`;
+	});
 }
 // src/database/preflight/definitions.ts
 /** New and changed columns whose collation, type or default this server does not know. Only it can say. */
@@ -3297,15 +3628,15 @@ function tableTargetOf(session, entry, fills) {
 	};
 }
 // src/database/migrate/migration.ts
-async function currentClaims(session, scope) {
-	return new Map([...await claimsOfLeaf(session, scope.tables), ...claimsFrom(session.history.standing)]);
-}
 /** Plans from `shapes`, asks the rows, and puts what would be done into the session's report. */
 async function prepareMigration(session, scope, circumstances, shapes = session.tables) {
 	const { dialect, report } = session;
-	const plan = planShapes(shapes, await currentClaims(session, scope), scope, dialect);
+	const plan = planShapes(shapes, await claimsOfBoth(session, scope.tables), scope, dialect);
 	const files = new Map([...circumstances.files].filter(([name]) => plan.targets.get(name)?.shape));
-	const loads = await planLoads(session, plan, worthComparing(files, plan, circumstances.lockedFor), scope.maxRemovedRows);
+	const loads = await planLoads(session, plan, worthComparing(files, plan, circumstances.lockedFor), {
+		maxRemovedRows: scope.maxRemovedRows,
+		isLocked: circumstances.lockedFor !== void 0
+	});
 	const route = planRoute(session, plan, relaxationsOf(loads), scope.isOnline);
 	const { reasons, losses } = await askDatabase(session, plan, route, loads, {
 		...circumstances,
@@ -3321,7 +3652,11 @@ async function prepareMigration(session, scope, circumstances, shapes = session.
 	const loading = [...loads.values()];
 	report.actions.push(...describePlan(plan, dialect), ...describeFills(route.fills), ...losses, ...loading.map((load) => load.action));
 	report.drift = describeDrift(plan, session.catalog, scope.isHere);
-	const hints = [...renameHints(plan), ...backupHints(plan, session.history.standing)];
+	const hints = [
+		...renameHints(plan),
+		...overtakenRenames(plan),
+		...backupHints(plan, session.history.standing)
+	];
 	report.notes.push(...hints, ...describeIrreversible(session, plan.live, route.end), ...notesOn(session, plan, scope));
 	return {
 		scope,
@@ -3383,7 +3718,8 @@ async function applyMigration(session, { scope, plan: first, loads }) {
 	const plan = await applyRenames(session, first, scope);
 	await followRoute(session, plan, planRoute(session, plan, relaxationsOf(loads), scope.isOnline), () => applyLoads(session, [...loads.values()]));
 	const gone = [...plan.targets].flatMap(([name, { shape }]) => shape ? [] : [name]);
-	await syncLeafHistory(session, scope.tables, [...gone, ...first.renames.filter(({ from, to }) => from !== to).map(({ from }) => from)]);
+	await recordForLeaf(session, scope.tables, [...gone, ...first.renames.filter(({ from, to }) => from !== to).map(({ from }) => from)]);
+	await session.history.saveChecksums();
 }
 /** The engine rewrites triggers and checks as it renames, so the rest is planned again from what it has made. */
 async function applyRenames(session, plan, scope) {
@@ -3557,6 +3893,7 @@ var History = class History {
 	entries;
 	writer;
 	hasTable;
+	unsavedChecksums = /* @__PURE__ */ new Map();
 	constructor(entries, writer, hasTable) {
 		this.entries = entries;
 		this.writer = writer;
@@ -3654,13 +3991,41 @@ var History = class History {
 		for (const entry of entries) entry.state = state;
 		await this.set("state", state, entries);
 	}
+	/** The checksums of rows that are known to equal these files. An entry that is undone counts like any other. */
+	rowsChecksumsFor(files) {
+		return [...this.entries.map(({ checksums }) => checksums), ...this.unsavedChecksums.values()].flatMap((checksums) => checksums?.files === files ? checksums.rows : []);
+	}
+	/** Keeps them in memory, since a run that is refused must not write. */
+	noteChecksums(table, checksums) {
+		this.unsavedChecksums.set(table, checksums);
+	}
+	/**
+	* Adds them to each table's latest entry: a new one would be a batch for `rollback` to undo. They only save time, so
+	* a run that may not write, or would have to wait, goes on without.
+	*/
+	async saveChecksums() {
+		const { writer } = this;
+		if (!writer) return;
+		try {
+			for (const [table, checksums] of this.unsavedChecksums) {
+				const entry = this.standing.findLast((candidate) => candidate.table === table);
+				if (!entry) continue;
+				entry.checksums = checksums;
+				await writer.tryQuery(updateSql(writer.dialect, "entry", detailsOf(entry), [entry]));
+			}
+		} catch (error) {
+			if (!writer.isLockTimeout(error)) throw error;
+		}
+		this.unsavedChecksums.clear();
+	}
 	async set(column, value, entries) {
-		if (!this.writer || entries.length === 0) return;
-		const { quote, literal } = this.writer.dialect;
-		await this.writer.run(`UPDATE ${quote(HISTORY_TABLE)} SET ${column} = ${literal(value)} WHERE id IN (${entries.map(({ id }) => id).join()})`);
+		if (this.writer && entries.length > 0) await this.writer.run(updateSql(this.writer.dialect, column, value, entries));
 	}
 };
-function detailsOf({ stage, progress, step, backups, undo, redoes, fingerprint }) {
+function updateSql({ quote, literal }, column, value, entries) {
+	return `UPDATE ${quote(HISTORY_TABLE)} SET ${column} = ${literal(value)} WHERE id IN (${entries.map(({ id }) => id).join()})`;
+}
+function detailsOf({ stage, progress, step, backups, undo, redoes, fingerprint, checksums }) {
 	return JSON.stringify({
 		stage,
 		progress,
@@ -3668,7 +4033,8 @@ function detailsOf({ stage, progress, step, backups, undo, redoes, fingerprint }
 		backups,
 		undo,
 		redoes,
-		fingerprint
+		fingerprint,
+		checksums
 	});
 }
 // src/database/shape/spelling.ts
@@ -3726,6 +4092,7 @@ var Session = class Session {
 	/** Whether a change to the user's tables is committed. It is `unknown` while we wait to hear. */
 	committed = "nothing";
 	hasUncommitted = false;
+	awaitingCommit = [];
 	isInTransaction;
 	spellings = new Spellings();
 	constructor(dialect, database, catalog, history, options) {
@@ -3806,7 +4173,7 @@ var Session = class Session {
 		for (const statement of statements) {
 			const sql = sqlOf(statement);
 			this.report.statements.push(...linesOf(statement));
-			await this.explained(sql, () => this.writer?.run(sql));
+			await require_core.tracked(labelOf(statement), void 0, () => this.explained(sql, () => this.writer?.run(sql)));
 		}
 	}
 	/** Runs a statement that the command can do without, and gives the engine's message if it is refused. */
@@ -3856,6 +4223,7 @@ var Session = class Session {
 			await this.commit();
 		} catch (error) {
 			this.hasUncommitted = false;
+			this.awaitingCommit.length = 0;
 			await writer.rollBack().catch(() => {});
 			throw error;
 		} finally {
@@ -3877,6 +4245,7 @@ var Session = class Session {
 		const { writer, committed } = this;
 		if (!writer || !this.isInTransaction) return;
 		await keepPrivate(writer, this.history.entries, this.tables, this.report);
+		await require_core.heedSignals();
 		if (this.hasUncommitted && committed === "nothing") this.committed = "unknown";
 		await writer.commit().catch((error) => {
 			if (!writer.isConnectionLost(error)) this.committed = committed;
@@ -3884,6 +4253,11 @@ var Session = class Session {
 		});
 		if (this.hasUncommitted) this.committed = "changes";
 		this.hasUncommitted = false;
+		for (const work of this.awaitingCommit.splice(0)) work();
+	}
+	/** For work outside the database that must follow the open transaction, and not happen without it. */
+	afterCommit(work) {
+		if (this.writer) this.awaitingCommit.push(work);
 	}
 	start(steps) {
 		return this.history.start(this.batch, this.options.command, steps);
@@ -3897,8 +4271,10 @@ var Session = class Session {
 	}
 	async changing(work) {
 		const commitsItself = this.writer !== void 0 && !this.isInTransaction;
+		const { committed } = this;
+		if (commitsItself && committed === "nothing") this.committed = "unknown";
 		await work().catch((error) => {
-			if (commitsItself && error instanceof require_core.CannotRun && !(error instanceof StatementRefused) && this.committed === "nothing") this.committed = "unknown";
+			if (!(error instanceof require_core.CannotRun && !(error instanceof StatementRefused))) this.committed = committed;
 			throw error;
 		});
 		if (commitsItself) this.committed = "changes";
@@ -3906,6 +4282,7 @@ var Session = class Session {
 	}
 	async explained(sql, work) {
 		try {
+			if (this.writer) await require_core.heedSignals();
 			await work();
 		} catch (error) {
 			if (error instanceof require_core.CannotRun || error instanceof require_core.Refusal || this.database?.isLockTimeout(error)) throw error;
@@ -4501,7 +4878,7 @@ async function undoStage(session, stage) {
 		});
 	}
 	await takeBack(session, running, async () => {
-		for (const { step } of ofKind(running, "leaf")) await replaceLeafRows(session, [step.added], step.removed);
+		for (const { table, step } of ofKind(running, "leaf")) await undoLeafStep(session, table, step);
 		await history.setProgress(entries, "reverted");
 	});
 }
@@ -4522,11 +4899,7 @@ async function inverseOf(session, reversal) {
 			...reversed(step)
 		};
 		case "rows": return canUndoRows(session, reversal) ? step : void 0;
-		case "leaf": return {
-			kind: "leaf",
-			added: null,
-			removed: await rowsAddedBy(session, step)
-		};
+		case "leaf": return inverseOfLeafStep(session, table, step);
 		case "shared": return step;
 	}
 }
@@ -4560,7 +4933,7 @@ async function redoStage(session, stage, batch) {
 		owner: owners[index]
 	}));
 	await takeBack(session, running, async () => {
-		for (const { step, source } of ofKind(running, "leaf")) await replaceLeafRows(session, source.step.kind === "leaf" ? source.step.removed.map(([id = null]) => id) : [], step.removed);
+		for (const { table, step, source } of ofKind(running, "leaf")) await undoLeafStep(session, table, step, source.step.kind === "leaf" ? source.step.removed : []);
 		await history.setProgress(owners, "applied");
 		for (const { source } of stage) await history.update(source, { undo: {
 			...source.undo,
@@ -4582,113 +4955,8 @@ function stepOf(session, reversal) {
 		})
 	};
 }
-// src/database/session/address.ts
-const DRIVERS$1 = /* @__PURE__ */ new Map([
-	["postgres", "postgres"],
-	["postgresql", "postgres"],
-	["pgsql", "postgres"],
-	["mysql", "mysql"],
-	["mariadb", "mysql"]
-]);
-/** `source` names where the URL came from. No message repeats the URL: if it cannot be parsed, it cannot be masked. */
-function parseAddress(text, source) {
-	const path = /^sqlite3?:(?:\/\/)?(.+)$/s.exec(text)?.[1];
-	if (path) return {
-		driver: "sqlite",
-		target: path,
-		label: `sqlite:${path}`
-	};
-	const driver = DRIVERS$1.get(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? "");
-	if (!driver) throw new require_core.CannotRun(`${source} has to start with sqlite:, postgres:// or mysql://.`);
-	const written = text.replace(/^\w+/, driver).replace(/^([^/]*\/\/[^/]*@)\//, "$1localhost/");
-	const url = URL.canParse(written) ? new URL(written) : void 0;
-	if (!url || `${url.pathname}${url.hash}`.includes("@") || /^[^=]*@/.test(url.search) || /%(?![\da-f]{2})/i.test(url.password)) throw new require_core.CannotRun(`${source} is not a valid URL. In a password, write # as %23, / as %2F, ? as %3F and % as %25.`);
-	return {
-		driver,
-		target: url.href,
-		label: `${driver}://${url.username ? `${url.username}@` : ""}${url.host}${url.pathname}`,
-		warnings: warningsAbout(url, source)
-	};
-}
-function warningsAbout({ hash, searchParams }, source) {
-	const repeated = [...new Set(searchParams.keys())].filter((name) => searchParams.getAll(name).length > 1);
-	return [...hash ? [`${source} has a part after #, which has no effect. In a value, write # as %23.`] : [], ...repeated.map((name) => `${source} gives ${name} more than once. Only the last has an effect.`)];
-}
-/**
-* Leaf's `DB_*` variables, or with a prefix those of a named connection, such as `ANALYTICS_DB_HOST`. Laravel puts
-* `DB_URL` first. Here it comes last, because the databases that were built from the others have to stay in use.
-*/
-function fromLeafVariables(options, prefix) {
-	const variable = `${prefix}DB_URL`;
-	const url = options.env[variable];
-	const address = fromParts(options, prefix);
-	if (!url) return address;
-	if (!address) return parseAddress(url, variable);
-	const warning = `${variable} has no effect while the other ${prefix}DB_* variables name ${address.label}. To use it, pass it as ${prefix}DATABASE_URL.`;
-	return {
-		...address,
-		warnings: [warning]
-	};
-}
-function fromParts({ env, root }, prefix) {
-	const get = (name) => env[`${prefix}DB_${name}`] ?? "";
-	if (!get("DATABASE") && !(prefix === "" && get("CONNECTION") === "sqlite")) return void 0;
-	const driver = get("CONNECTION") || env.DB_CONNECTION || "mysql";
-	if (driver === "sqlite") return parseAddress(`sqlite:${(0, node_path.resolve)(root, get("DATABASE") || "storage/app/db/database.sqlite")}`, "");
-	if (!DRIVERS$1.has(driver)) throw new require_core.CannotRun(`${prefix}DB_CONNECTION has to be sqlite, pgsql, mysql or mariadb.`);
-	const login = [get("USERNAME"), get("PASSWORD")].map(encodeURIComponent).join(":");
-	const host = (get("HOST") || "127.0.0.1").replace(/^[\da-f]*:.*:.*$/i, "[$&]") + (get("PORT") && `:${get("PORT")}`);
-	const query = get("SOCKET") && `?socket=${encodeURIComponent(get("SOCKET"))}`;
-	return parseAddress(`${driver}://${login}@${host}/${encodeURIComponent(get("DATABASE"))}${query}`, `The URL made from ${prefix}DB_*`);
-}
-function prefixOf(connection) {
-	return `${connection.toUpperCase().replace(/[^A-Z\d]/g, "_")}_`;
-}
-function defaultAddress(options) {
-	if (options.database) return parseAddress(options.database, "The database URL");
-	return options.env.DATABASE_URL ? parseAddress(options.env.DATABASE_URL, "DATABASE_URL") : fromLeafVariables(options, "");
-}
-function namedAddress(name, options) {
-	const variable = `${prefixOf(name)}DATABASE_URL`;
-	const url = options.env[variable];
-	if (url) return parseAddress(url, variable);
-	const isLeafDefault = name === options.env.DB_CONNECTION && !options.database && !options.env.DATABASE_URL;
-	return fromLeafVariables(options, prefixOf(name)) ?? (isLeafDefault ? fromLeafVariables(options, "") : void 0);
-}
-/**
-* The address of each connection; the default one has the name `undefined`. Those in `needed` must have one. With
-* `includesGiven`, the others that the options name are added, since a table may have to be dropped there.
-*/
-function resolveAddresses(needed, includesGiven, options) {
-	const given = new Map(options.connections.map(parseConnection));
-	const addressOf = (name) => {
-		if (name === void 0) return defaultAddress(options);
-		const url = given.get(name);
-		return url ? parseAddress(url, `The URL of ${name}`) : namedAddress(name, options);
-	};
-	const addresses = /* @__PURE__ */ new Map();
-	for (const name of /* @__PURE__ */ new Set([...needed, ...includesGiven ? [void 0, ...given.keys()] : []])) {
-		const address = addressOf(name);
-		if (address) addresses.set(name, address);
-	}
-	const missing = [...needed].filter((name) => !addresses.has(name));
-	if (missing.includes(void 0) || addresses.size + missing.length === 0) throw new require_core.CannotRun("No database is given. Pass --database URL, or set DATABASE_URL or Leaf's DB_* variables.");
-	if (missing.length > 0) throw missingUrls(missing);
-	return addresses;
-}
-function parseConnection(pair) {
-	const [, name, url] = /^([^=:]+)=(.*)$/s.exec(pair) ?? [];
-	if (name === void 0 || url === void 0) throw new require_core.CannotRun("A connection has to be given as NAME=URL.");
-	return [name.trim(), url.trim()];
-}
-function missingUrls(names) {
-	const [first] = names;
-	const [noun, likewise] = names.length > 1 ? ["connections", ", and likewise for the others"] : ["connection", ""];
-	const remedy = `Pass --connection ${first}=URL, or set ${prefixOf(first)}DATABASE_URL${likewise}.`;
-	return new require_core.CannotRun(`No URL is given for the ${noun} ${require_core.list(names)}. ${remedy}`);
-}
 // src/database/session/connect.ts
-const DRIVERS = {
+const DRIVERS$1 = {
 	sqlite: () => Promise.resolve().then(() => require("./database-sqlite-connection.js")),
 	postgres: () => Promise.resolve().then(() => require("./database-postgres-connection.js")),
 	mysql: () => Promise.resolve().then(() => require("./database-mysql-connection.js"))
@@ -4707,7 +4975,7 @@ const STARTING = [
 const POLL_MS = 250;
 const MIGRATOR_WAIT_MINUTES = 15;
 async function connect(address, creates, { lockTimeout, connectTimeout, progress }) {
-	const driver = await DRIVERS[address.driver]();
+	const driver = await DRIVERS$1[address.driver]();
 	const deadline = Date.now() + connectTimeout * 1e3;
 	const warn = warningOnce(progress);
 	address.warnings?.forEach(warn);
@@ -4745,15 +5013,15 @@ async function lock(database, label, { progress }) {
 /** The error of a run that has failed, with what that leaves in the databases. */
 function explain(error, databases, sessions, circumstances) {
 	const { lockTimeout, dryRun, isSecondPart } = circumstances;
-	const state = describeState(sessions) ?? (isSecondPart ? "No seed was inserted." : "Nothing was changed.");
+	const state = describeState(sessions, isSecondPart);
 	const batch = sessions.find(({ committed }) => committed !== "nothing")?.batch;
 	if (error instanceof require_core.Refusal) return withBatch(new require_core.Refusal(`${error.summary} ${state}`, error.reasons), batch);
 	if (databases.some((database) => database.isLockTimeout(error))) return withBatch(new require_core.CannotRun(`A table stayed locked for ${lockTimeout} s, so the run timed out. Try again when the application is quieter, or raise --lock-timeout.\n${state}`), batch);
 	if (sessions.length === 0 || dryRun) return error;
 	return withBatch(new require_core.CannotRun(`${require_core.messageOf(error)}\n${state}`, { cause: error }), batch);
 }
-/** Nothing if no database has committed a change. */
-function describeState(sessions) {
+/** What a run that ends now leaves in the databases. */
+function describeState(sessions, isSecondPart) {
 	const labelsOf = (committed) => require_core.list(sessions.filter((session) => session.committed === committed).map(({ options }) => options.label));
 	const [changed, unknown, unchanged] = [
 		labelsOf("changes"),
@@ -4761,7 +5029,7 @@ function describeState(sessions) {
 		labelsOf("nothing")
 	];
 	const [first] = sessions;
-	if (!first || !(changed || unknown)) return void 0;
+	if (!first || !(changed || unknown)) return isSecondPart ? "No seed was inserted." : "Nothing was changed.";
 	const isUndoable = ![
 		"rollback",
 		"redo",
@@ -4789,13 +5057,16 @@ function batchOf(sessions) {
 async function withSessions(addresses, command, options, work) {
 	const opened = [];
 	const sessions = /* @__PURE__ */ new Map();
+	tellOnInterruption(sessions, command, options);
 	try {
+		await require_core.heedSignals();
 		await connectAll(addresses, command.createsDatabase && !options.dryRun, options, opened);
 		if (!options.dryRun) await lockAll(opened, options);
 		for (const { database, label, names } of opened) {
 			if (options.dryRun) await database.beginReading();
 			const session = await Session.open(database, {
 				...options,
+				...settingsOf(names, addresses),
 				label,
 				command: command.name,
 				declared: command.declared
@@ -4816,9 +5087,27 @@ async function withSessions(addresses, command, options, work) {
 		await Promise.allSettled(opened.map(({ database }) => database.close()));
 	}
 }
+function tellOnInterruption(sessions, { follows }, { interruption }) {
+	if (!interruption) return;
+	const firstPart = follows === void 0 || follows === "none" ? "" : `The migration is committed, as batch ${follows}. `;
+	interruption.describe = () => firstPart + describeState(distinct(sessions), follows !== void 0);
+}
+/** What the addresses that lead to one database say about Leaf. */
+function settingsOf(names, addresses) {
+	const connections = names.filter((name) => addresses.get(name)?.leafCopies);
+	const copies = connections.length > 0 ? addresses.get(connections[0])?.leafCopies : void 0;
+	return {
+		collation: addresses.get(names[0])?.collation,
+		leafCopies: copies && {
+			...copies,
+			connections
+		}
+	};
+}
 /** Adds to `opened` as it goes, so that the caller can close them if a later one fails. */
 async function connectAll(addresses, creates, options, opened) {
 	for (const [name, address] of addresses) {
+		if (creates && address.createsFolder) (0, node_fs.mkdirSync)((0, node_path.dirname)(address.target), { recursive: true });
 		const database = await connect(address, creates, options);
 		const twin = opened.find((other) => other.database.identity === database.identity);
 		if (twin) {
@@ -4857,6 +5146,151 @@ async function noteSharedBatch(sessions) {
 			connections
 		}]]), "done");
 	}
+}
+// src/database/session/address.ts
+const DRIVERS = /* @__PURE__ */ new Map([
+	["postgres", "postgres"],
+	["postgresql", "postgres"],
+	["pgsql", "postgres"],
+	["mysql", "mysql"],
+	["mariadb", "mysql"]
+]);
+/** `source` names where the URL came from. No message repeats the URL: if it cannot be parsed, it cannot be masked. */
+function parseAddress(text, source) {
+	const path = /^sqlite3?:(?:\/\/)?(.+)$/s.exec(text)?.[1];
+	if (path) return {
+		driver: "sqlite",
+		target: path,
+		label: `sqlite:${path}`
+	};
+	const driver = DRIVERS.get(/^(\w+):\/\//.exec(text)?.[1]?.toLowerCase() ?? "");
+	if (!driver) throw new require_core.CannotRun(`${source} has to start with sqlite:, postgres:// or mysql://.`);
+	const written = text.replace(/^\w+/, driver).replace(/^([^/]*\/\/[^/]*@)\//, "$1localhost/");
+	const url = URL.canParse(written) ? new URL(written) : void 0;
+	if (!url || `${url.pathname}${url.hash}`.includes("@") || /^[^=]*@/.test(url.search) || /%(?![\da-f]{2})/i.test(url.password)) throw new require_core.CannotRun(`${source} is not a valid URL. In a password, write # as %23, / as %2F, ? as %3F and % as %25.`);
+	return {
+		driver,
+		target: url.href,
+		label: `${driver}://${url.username ? `${url.username}@` : ""}${url.host}${url.pathname}`,
+		warnings: warningsAbout(url, source)
+	};
+}
+function warningsAbout({ hash, searchParams }, source) {
+	const repeated = [...new Set(searchParams.keys())].filter((name) => searchParams.getAll(name).length > 1);
+	return [...hash ? [`${source} has a part after #, which has no effect. In a value, write # as %23.`] : [], ...repeated.map((name) => `${source} gives ${name} more than once. Only the last has an effect.`)];
+}
+const DEFAULT_PORTS = {
+	postgres: "5432",
+	mysql: "3306"
+};
+/** Judged without connecting, so two names for one server count as two. */
+function isSameDatabase(a, b) {
+	return a.driver === b.driver && placeOf(a) === placeOf(b);
+}
+function placeOf({ driver, target }) {
+	if (driver === "sqlite") return (0, node_path.resolve)(target);
+	const { hostname, port, pathname, searchParams } = new URL(target);
+	const host = hostname.toLowerCase().replace(/^(127\.0\.0\.1|\[::1\]|)$/, "localhost");
+	const overrides = [
+		"host",
+		"port",
+		"dbname",
+		"socket",
+		"options"
+	].map((name) => searchParams.get(name));
+	return JSON.stringify([
+		host,
+		port || DEFAULT_PORTS[driver],
+		pathname,
+		...overrides
+	]);
+}
+// src/database/session/variables.ts
+/** A connection that is needed has no address. */
+var NoAddress = class extends require_core.CannotRun {};
+/**
+* Leaf's `DB_*` variables, or with a prefix those of a named connection, such as `ANALYTICS_DB_HOST`. Laravel puts
+* `DB_URL` first. Here it comes last, because the databases that were built from the others have to stay in use.
+*/
+function fromLeafVariables(options, prefix) {
+	const variable = `${prefix}DB_URL`;
+	const url = options.env[variable];
+	const address = fromParts(options, prefix);
+	if (!url) return address;
+	if (!address) return parseAddress(url, variable);
+	const warning = `${variable} has no effect while the other ${prefix}DB_* variables name ${address.label}. To use it, pass it as ${prefix}DATABASE_URL.`;
+	return {
+		...address,
+		warnings: [warning]
+	};
+}
+function fromParts({ env, root }, prefix) {
+	const get = (name) => env[`${prefix}DB_${name}`] ?? "";
+	if (!get("DATABASE") && !(prefix === "" && get("CONNECTION") === "sqlite")) return void 0;
+	const driver = get("CONNECTION") || env.DB_CONNECTION || "mysql";
+	if (driver === "sqlite") return {
+		...parseAddress(`sqlite:${(0, node_path.resolve)(root, get("DATABASE") || "storage/app/db/database.sqlite")}`, ""),
+		createsFolder: true
+	};
+	if (!DRIVERS.has(driver)) throw new require_core.CannotRun(`${prefix}DB_CONNECTION has to be sqlite, pgsql, mysql or mariadb.`);
+	const login = [get("USERNAME"), get("PASSWORD")].map(encodeURIComponent).join(":");
+	const host = (get("HOST") || "127.0.0.1").replace(/^[\da-f]*:.*:.*$/i, "[$&]") + (get("PORT") && `:${get("PORT")}`);
+	const query = get("SOCKET") && `?socket=${encodeURIComponent(get("SOCKET"))}`;
+	return parseAddress(`${driver}://${login}@${host}/${encodeURIComponent(get("DATABASE"))}${query}`, `The URL made from ${prefix}DB_*`);
+}
+function prefixOf(connection) {
+	return `${connection.toUpperCase().replace(/[^A-Z\d]/g, "_")}_`;
+}
+function defaultAddress(options) {
+	if (options.database) return parseAddress(options.database, "The database URL");
+	return options.env.DATABASE_URL ? parseAddress(options.env.DATABASE_URL, "DATABASE_URL") : fromLeafVariables(options, "");
+}
+function namedAddress(name, options) {
+	const variable = `${prefixOf(name)}DATABASE_URL`;
+	const url = options.env[variable];
+	if (url) return parseAddress(url, variable);
+	const isLeafDefault = name === options.env.DB_CONNECTION && !options.database && !options.env.DATABASE_URL;
+	return fromLeafVariables(options, prefixOf(name)) ?? (isLeafDefault ? fromLeafVariables(options, "") : void 0);
+}
+function addressOf(name, options) {
+	if (name === void 0) return defaultAddress(options);
+	const url = new Map(options.connections.map(parseConnection)).get(name);
+	return url ? parseAddress(url, `The URL of ${name}`) : namedAddress(name, options);
+}
+/** What `DB_COLLATION` and `DB_CHARSET` give new tables. Only MySQL takes them, and only if they go together. */
+function collationOf(name, { driver }, env) {
+	const get = (variable) => (env[`${name === void 0 ? "" : prefixOf(name)}${variable}`] || env[variable])?.toLowerCase() || void 0;
+	const [charset, collation] = [get("DB_CHARSET"), get("DB_COLLATION")];
+	if (driver !== "mysql" || !charset) return driver === "mysql" ? collation : void 0;
+	const [wanted, given] = [charset, collation?.split("_")[0]].map((set) => set?.replace(/^utf8mb3$/, "utf8"));
+	if (wanted === given) return collation;
+	return `${charset}_${charset.startsWith("utf") ? "unicode" : "general"}_ci`;
+}
+/**
+* The address of each connection; the default one has the name `undefined`. Those in `needed` must have one. With
+* `includesGiven`, the others that the options name are added, since a table may have to be dropped there.
+*/
+function resolveAddresses(needed, includesGiven, options) {
+	const given = new Map(options.connections.map(parseConnection));
+	const addresses = /* @__PURE__ */ new Map();
+	for (const name of /* @__PURE__ */ new Set([...needed, ...includesGiven ? [void 0, ...given.keys()] : []])) {
+		const address = addressOf(name, options);
+		if (address) addresses.set(name, address);
+	}
+	const missing = [...needed].filter((name) => !addresses.has(name));
+	if (missing.includes(void 0) || addresses.size + missing.length === 0) throw new NoAddress("No database is given. Pass --database URL, or set DATABASE_URL or Leaf's DB_* variables.");
+	if (missing.length > 0) throw missingUrls(missing);
+	return addresses;
+}
+function parseConnection(pair) {
+	const [, name, url] = /^([^=:]+)=(.*)$/s.exec(pair) ?? [];
+	if (name === void 0 || url === void 0) throw new require_core.CannotRun("A connection has to be given as NAME=URL.");
+	return [name.trim(), url.trim()];
+}
+function missingUrls(names) {
+	const flags = names.map((name) => `--connection ${name}=URL`).join(" ");
+	const variables = require_core.list(names.map((name) => `${prefixOf(name)}DATABASE_URL`), "and", names.length);
+	return new NoAddress(`No URL is given for the ${names.length > 1 ? "connections" : "connection"} ${require_core.list(names)}. Pass ${flags}, or set ${variables}.`);
 }
 // src/database/apply/dependents.ts
 /** Runs `work`, and refuses if a view or trigger that worked before does not work after it. */
@@ -4944,6 +5378,162 @@ async function takeFingerprint(session, table) {
 		lastNumber: shape.lastNumber,
 		columns,
 		rows: await hashesOf(session, shape, columns)
+	};
+}
+// src/formats/leaf/parts.ts
+const SWITCHES = {
+	increments: true,
+	timestamps: true,
+	softDeletes: false,
+	remember_token: false
+};
+/** Gives nothing for a state that cannot be read. */
+async function partsOf(name, state, app) {
+	const root = parseState(state);
+	if (!root) return void 0;
+	const relationships = require_core.child(root, "relationships");
+	const models = relationships?.kind === "map" ? require_core.entriesOf(relationships).map(({ value }) => value) : require_core.itemsOf(relationships);
+	const written = [
+		...require_core.entriesOf(require_core.child(root, "columns")).map(({ key, value }) => ({
+			key: "columns",
+			text: `${inlineKey(key)}: ${inline(value)}`
+		})),
+		...models.map((model) => ({
+			key: "relationships",
+			text: inline(model)
+		})),
+		...Object.entries(SWITCHES).filter(([key, isOnByDefault]) => require_core.readFlag(root, key, () => {}) ?? isOnByDefault).map(([key]) => ({
+			key,
+			text: ""
+		}))
+	];
+	const parts = [];
+	for (const part of written) {
+		const table = await readState(name, stateOf([part]), app);
+		if (!table) return void 0;
+		parts.push({
+			...part,
+			table
+		});
+	}
+	return parts;
+}
+/** A state of these parts. All else, such as the seeds, is as in `original`. */
+function stateOf(parts, original) {
+	const under = (key) => parts.filter((part) => part.key === key).map(({ text }) => text);
+	const others = require_core.entriesOf(original).filter(({ key }) => ![
+		"columns",
+		"relationships",
+		...Object.keys(SWITCHES)
+	].includes(key));
+	return `${[
+		...Object.entries(SWITCHES).flatMap(([key, isOnByDefault]) => {
+			const isOn = under(key).length > 0;
+			return isOn === isOnByDefault ? [] : `${key}: ${isOn}`;
+		}),
+		...under("columns").length > 0 ? ["columns:", ...under("columns").map((entry) => `  ${entry}`)] : ["columns: []"],
+		...under("relationships").length > 0 ? [`relationships: [${under("relationships").join(", ")}]`] : [],
+		...others.map(({ key, value }) => `${inlineKey(key)}: ${inline(value)}`)
+	].join("\n")}\n`;
+}
+// src/database/leaf/amend.ts
+/** `entries` have just been undone, or done again. */
+async function amendLeafRecords(session, entries, files) {
+	if (!session.writer) return;
+	for (const shape of session.tables.values()) {
+		const own = entries.filter(({ table, step }) => table === shape.name || step.kind === "rename" && step.from === shape.name);
+		const touched = new Set(columnsTouchedBy(own, session));
+		if (touched.size === 0) continue;
+		const subject = {
+			session,
+			shape,
+			touched,
+			file: files.find(({ name }) => name === shape.name)
+		};
+		const steps = own.flatMap(({ step }) => step.kind === "leaf" ? step : []);
+		await session.atomically(async () => {
+			await amendRows(subject, steps.some(({ added }) => added !== null));
+			await amendCopies(subject, steps.some(({ copies }) => copies));
+		});
+	}
+}
+function columnsTouchedBy(entries, { dialect }) {
+	const steps = ofKind(entries, "reshape").toSorted((a, b) => a.id - b.id).map(({ step }) => step);
+	const spans = [...steps, {
+		before: steps[0]?.before,
+		after: steps.at(-1)?.after
+	}];
+	return [...ofKind(entries, "rename").flatMap(({ step }) => step.columns.flat()), ...spans.flatMap(({ before, after }) => before && after ? columnsOfChange(compareShapes(before, after, dialect)) : [])];
+}
+function columnsOfChange(change) {
+	if (!change) return [];
+	const { columns, indexes } = change;
+	return [...require_core.columnNames({ columns: [
+		...columns.added,
+		...columns.removed,
+		...columns.changed.map(({ to }) => to)
+	] }), ...[...indexes.added, ...indexes.removed].flatMap((index) => index.columns.length === 1 ? index.columns : [])];
+}
+async function amendRows(subject, wasRecorded) {
+	const { session, shape } = subject;
+	if (!session.tables.has("leaf_schema_history")) return;
+	const rows = await rowsOf(session, shape.name);
+	const state = await amended(subject, rows.map(([, , schema]) => schema), wasRecorded);
+	if (state === void 0) return;
+	const newest = rows.at(-1);
+	if (newest) await replaceRows(session, [], [newest.with(2, state)]);
+	else await addRow(session, shape.name, state);
+}
+async function amendCopies(subject, wasRecorded) {
+	const { session, shape } = subject;
+	const copies = copiesOf(session, shape.name);
+	const state = await amended(subject, copies.map((copy) => copy.state), wasRecorded);
+	if (state !== void 0) replaceCopies(session, shape.name, [], [{
+		...copies.at(-1) ?? nextCopy([], state),
+		state
+	}]);
+}
+/** What the newest of these states has to become. Nothing if it can stay, or if Leaf has no interest in the table. */
+async function amended(subject, states, wasRecorded) {
+	const { shape, touched, file } = subject;
+	const newest = states.at(-1) ?? (wasRecorded ? file?.leafState : void 0);
+	const read = (state) => partsOf(shape.name, state, file?.leafApp ?? require_core.TODAYS_APP);
+	const parts = newest === void 0 ? void 0 : await read(newest);
+	if (newest === void 0 || !parts) return void 0;
+	const isTouched = (part) => require_core.columnNames(part.table).some((name) => touched.has(name));
+	const kept = parts.filter((part) => !isTouched(part) || fits(part, subject));
+	const lacking = () => shape.columns.filter(({ name }) => touched.has(name) && !kept.some(({ table }) => require_core.columnOf(table, name)));
+	if (states.length > 0 && kept.length === parts.length && lacking().length === 0) return void 0;
+	for (const state of [file?.leafState ?? [], ...states.toReversed()].flat()) {
+		if (lacking().length === 0) break;
+		const isNeeded = ({ table }) => lacking().some(({ name }) => require_core.columnNames(table).includes(name));
+		kept.push(...(await read(state) ?? []).filter((part) => isNeeded(part) && fits(part, subject)));
+	}
+	return stateOf([...kept, ...lacking().map((column) => describe(column, subject))], parseState(newest));
+}
+/** Whether the table has the part as it is written. */
+function fits({ key, table }, { session: { dialect }, shape }) {
+	if (key !== "columns") return table.columns.every(({ name }) => columnIn(shape, name));
+	const lacksIndex = (name) => indexKindsOf(name, shape).some((kind) => !table.indexes.some(({ unique }) => unique === (kind === "unique")));
+	return !compareShapes(shape, overlay(shape, declare(table, dialect), void 0, dialect).shape, dialect) && !require_core.columnNames(table).some(lacksIndex);
+}
+function indexKindsOf(column, { name, indexes }) {
+	const exists = (kind) => indexes.some((index) => index.name === require_core.conventionalName(name, [column], kind));
+	return ["unique", "index"].filter(exists);
+}
+/** A definition for a column that no file or record has as it is. */
+function describe(column, { session, shape }) {
+	const { name } = column;
+	const type = (claimsFrom(session.history.standing).get(shape.name)?.columns.find((own) => own.name === name))?.type ?? session.dialect.types.typeOf(column) ?? require_core.UNTYPED;
+	const definition = {
+		...require_core.definitionOf(type),
+		nullable: column.nullable || void 0,
+		default: column.default && "value" in column.default ? column.default.value : void 0,
+		...Object.fromEntries(indexKindsOf(name, shape).map((kind) => [kind, true]))
+	};
+	return {
+		key: "columns",
+		text: `${inlineKey(name)}: ${JSON.stringify(definition)}`
 	};
 }
 // src/database/rollback/later-rows.ts
@@ -5205,16 +5795,16 @@ function usesOfReversal(session, reversal) {
 		...recheckOf(session, step.after, step.before, { hasConsent: true }) ? usesOf(table, "hold") : []
 	];
 }
+Object.defineProperty(exports, "DigestIndex", {
+	enumerable: true,
+	get: function() {
+		return DigestIndex;
+	}
+});
 Object.defineProperty(exports, "HISTORY_TABLE", {
 	enumerable: true,
 	get: function() {
 		return HISTORY_TABLE;
-	}
-});
-Object.defineProperty(exports, "KEEP_TEXT", {
-	enumerable: true,
-	get: function() {
-		return KEEP_TEXT;
 	}
 });
 Object.defineProperty(exports, "Locks", {
@@ -5241,16 +5831,16 @@ Object.defineProperty(exports, "NO_RELAXATION", {
 		return NO_RELAXATION;
 	}
 });
+Object.defineProperty(exports, "NoAddress", {
+	enumerable: true,
+	get: function() {
+		return NoAddress;
+	}
+});
 Object.defineProperty(exports, "OWN_PREFIX", {
 	enumerable: true,
 	get: function() {
 		return OWN_PREFIX;
-	}
-});
-Object.defineProperty(exports, "RowIndex", {
-	enumerable: true,
-	get: function() {
-		return RowIndex;
 	}
 });
 Object.defineProperty(exports, "STANDARD", {
@@ -5277,10 +5867,22 @@ Object.defineProperty(exports, "addForeignKeySql", {
 		return addForeignKeySql;
 	}
 });
+Object.defineProperty(exports, "addressOf", {
+	enumerable: true,
+	get: function() {
+		return addressOf;
+	}
+});
 Object.defineProperty(exports, "allowedSql", {
 	enumerable: true,
 	get: function() {
 		return allowedSql;
+	}
+});
+Object.defineProperty(exports, "amendLeafRecords", {
+	enumerable: true,
+	get: function() {
+		return amendLeafRecords;
 	}
 });
 Object.defineProperty(exports, "applyMigration", {
@@ -5365,6 +5967,12 @@ Object.defineProperty(exports, "clauses", {
 	enumerable: true,
 	get: function() {
 		return clauses;
+	}
+});
+Object.defineProperty(exports, "collationOf", {
+	enumerable: true,
+	get: function() {
+		return collationOf;
 	}
 });
 Object.defineProperty(exports, "columnIn", {
@@ -5475,10 +6083,22 @@ Object.defineProperty(exports, "inPieces", {
 		return inPieces;
 	}
 });
+Object.defineProperty(exports, "inline", {
+	enumerable: true,
+	get: function() {
+		return inline;
+	}
+});
 Object.defineProperty(exports, "isRedoing", {
 	enumerable: true,
 	get: function() {
 		return isRedoing;
+	}
+});
+Object.defineProperty(exports, "isSameDatabase", {
+	enumerable: true,
+	get: function() {
+		return isSameDatabase;
 	}
 });
 Object.defineProperty(exports, "isUndoing", {
@@ -5565,10 +6185,10 @@ Object.defineProperty(exports, "pruneBackups", {
 		return pruneBackups;
 	}
 });
-Object.defineProperty(exports, "readRows", {
+Object.defineProperty(exports, "recordForLeaf", {
 	enumerable: true,
 	get: function() {
-		return readRows;
+		return recordForLeaf;
 	}
 });
 Object.defineProperty(exports, "redo", {
@@ -5611,12 +6231,6 @@ Object.defineProperty(exports, "reversalsOfRollback", {
 	enumerable: true,
 	get: function() {
 		return reversalsOfRollback;
-	}
-});
-Object.defineProperty(exports, "rowsAt", {
-	enumerable: true,
-	get: function() {
-		return rowsAt;
 	}
 });
 Object.defineProperty(exports, "runSyncs", {
@@ -5685,22 +6299,10 @@ Object.defineProperty(exports, "summarise", {
 		return summarise;
 	}
 });
-Object.defineProperty(exports, "syncLeafHistory", {
-	enumerable: true,
-	get: function() {
-		return syncLeafHistory;
-	}
-});
 Object.defineProperty(exports, "tableBody", {
 	enumerable: true,
 	get: function() {
 		return tableBody;
-	}
-});
-Object.defineProperty(exports, "tableLineOf", {
-	enumerable: true,
-	get: function() {
-		return tableLineOf;
 	}
 });
 Object.defineProperty(exports, "tableRenameHint", {

@@ -37,7 +37,9 @@ async function expandGlob(glob, at, namesIn) {
 	let looks = 0;
 	const childrenOf = async (folder, accepts) => {
 		if (++looks > require_core.LIMITS.globFolders) throw new GlobError(`it looks into more than ${require_core.grouped(require_core.LIMITS.globFolders)} paths`);
-		return [...await namesIn(folder)].filter(accepts).map((name) => node_path.posix.join(folder, name));
+		const names = [...await namesIn(folder)];
+		if (names.includes(".schemagate-site")) return [];
+		return names.filter(accepts).map((name) => node_path.posix.join(folder, name));
 	};
 	const step = async (paths, segment) => {
 		const accepts = segment === "**" ? (name) => !SKIPPED_FOLDERS.test(name) : matcherFor(segment, at);

@@ -43,6 +43,7 @@ function renderJson(result) {
 		case "output": return result.isDocument ? result.text : toJson({
 			message: result.text,
 			fixed: result.fixed,
+			rules: result.rules,
 			...findings
 		});
 	}
@@ -67,7 +68,7 @@ function findingJson({ rule, severity, at, message, help, more, isNew, edits }) 
 	};
 }
 function comparisonJson(comparison) {
-	const { base, changes, rows, weakenings, notes, sql } = comparison;
+	const { base, changes, rows, weakenings, leafHazards, notes, sql } = comparison;
 	return {
 		base,
 		changed: require_core.hasChanges(comparison),
@@ -82,6 +83,11 @@ function comparisonJson(comparison) {
 			summary,
 			file: at?.file,
 			line: at?.line
+		})),
+		leafHazards: leafHazards.map(({ at, ...hazard }) => ({
+			...hazard,
+			file: at.file,
+			line: at.line
 		})),
 		notes,
 		sql

@@ -9,7 +9,7 @@ function databaseSections(result) {
 		const outcome = `${require_mermaid.code(report.database)} (${require_core.ENGINE_NAMES[report.engine]}): **${require_core.describeOutcome(result, report)}.**`;
 		const actions = report.actions.map(({ table, description, losesData }) => ({
 			heading: require_mermaid.tableHead(["Table", "Change"]),
-			text: require_mermaid.tableRow([require_mermaid.codeCell(table), `${losesData ? "🔴 " : ""}${require_mermaid.prose(description)}`]),
+			text: require_mermaid.tableRow([require_mermaid.codeCell(table), `${losesData ? "\ud83d\udd34 " : ""}${require_mermaid.prose(description)}`]),
 			priority: losesData ? 1 : 2,
 			omitted: {
 				noun: "change",
@@ -139,7 +139,7 @@ function rowsOf(findings, link, priorityAt) {
 		const { severity, at, rule, more = 0 } = finding;
 		const where = linked(require_mermaid.codeCell(`${at.file}:${at.line}`), link(at.file, at.line, "head"));
 		const text = require_mermaid.tableRow([
-			severity === "error" ? "❌" : "⚠️",
+			severity === "error" ? "\u274c" : "\u26a0\ufe0f",
 			where,
 			`${require_mermaid.prose(require_core.fullMessage(finding))} ${require_mermaid.code(rule)}`
 		]);
@@ -172,16 +172,16 @@ function remarkSections(findings, link) {
 function oldSections(findings, link, isFatal) {
 	const title = `${require_core.describeTotals(require_core.totalsOf(findings))} that the base has too`;
 	const rows = rowsOf(findings, link, (index) => isFatal && index < LEADING_FINDINGS ? PRIORITY.notes : PRIORITY.oldFindings);
-	return behindFold(isFatal ? `❌ ${title}. These fail the build unless only-new is set` : title, rows);
+	return behindFold(isFatal ? `\u274c ${title}. These fail the build unless only-new is set` : title, rows);
 }
 // src/report/change-diagram.ts
 /** More than this, and the text gets too small at the width of a comment. */
 const MOST_TABLES = 8;
 const MOST_COLUMNS$1 = 12;
 const RISK_MARKS = {
-	destructive: "🔴",
-	breaking: "🟠",
-	risky: "🟡",
+	destructive: "\ud83d\udd34",
+	breaking: "\ud83d\udfe0",
+	risky: "\ud83d\udfe1",
 	safe: ""
 };
 const OUTLINES = {
@@ -229,10 +229,10 @@ function markedEntity(id, table, changes) {
 }
 // src/report/markdown/changes.ts
 const RISK_LABELS = {
-	safe: "⚠️&nbsp;weaker&nbsp;check",
-	risky: "🟡&nbsp;risky",
-	breaking: "🟠&nbsp;breaking",
-	destructive: "🔴&nbsp;destructive"
+	safe: "\u26a0\ufe0f&nbsp;weaker&nbsp;check",
+	risky: "\ud83d\udfe1&nbsp;risky",
+	breaking: "\ud83d\udfe0&nbsp;breaking",
+	destructive: "\ud83d\udd34&nbsp;destructive"
 };
 function isQuiet({ risk, weakens }) {
 	return risk === "safe" && !weakens;
@@ -241,7 +241,7 @@ function cellsOf({ table, column, summary, reason, evidence, hint, at, side }, l
 	const why = [
 		require_mermaid.prose(reason),
 		evidence && `**CSV: ${require_mermaid.prose(evidence)}.**`,
-		hint && `💡 ${require_mermaid.prose(hint)}`
+		hint && `\ud83d\udca1 ${require_mermaid.prose(hint)}`
 	];
 	return [
 		linked(require_mermaid.codeCell(column === void 0 ? table : `${table}.${column}`), link(at.file, at.line, side)),
@@ -304,6 +304,23 @@ function weakeningSections(weakenings, link) {
 			}
 		};
 	});
+}
+/** One line, which opens to a list. It is open if values would be lost. */
+function leafSections(hazards, link) {
+	const items = hazards.map(({ table, column, effect, losesData, at }) => ({
+		text: `- ${linked(require_mermaid.code(`${table}.${column}`), link(at.file, at.line, "head"))}: Leaf ${require_mermaid.prose(effect)}.`,
+		priority: losesData ? PRIORITY.notes : PRIORITY.findings,
+		omitted: {
+			noun: "Leaf warning",
+			count: 1
+		}
+	}));
+	const title = `\u26a0\ufe0f ${require_core.describeLeafHazards(hazards)}`;
+	if (!hazards.some(({ losesData }) => losesData)) return behindFold(title, items);
+	return items.map((item) => ({
+		...item,
+		heading: `**${title}**\n`
+	}));
 }
 // src/report/markdown/row-grid.ts
 const OPEN_ROWS = 10;
@@ -427,6 +444,7 @@ function reviewSections({ findings, comparison }, gate, link) {
 		...notes.map(noteSection),
 		...weakeningSections(weakenings, link),
 		...riskSections(changes, link),
+		...leafSections(comparison.leafHazards, link),
 		...rows.flatMap((table) => rowSections(table, link)),
 		...remarkSections(fresh.filter((finding) => !isUrgent(finding)), link),
 		...safeSections(changes, link),
@@ -437,7 +455,7 @@ function reviewSections({ findings, comparison }, gate, link) {
 }
 function noteSection(note) {
 	return {
-		text: `> ⚠️ ${require_mermaid.prose(note)}`,
+		text: `> \u26a0\ufe0f ${require_mermaid.prose(note)}`,
 		priority: PRIORITY.notes,
 		omitted: {
 			noun: "note",
@@ -466,15 +484,15 @@ function sqlSections({ sql }) {
 // src/report/markdown/verdict.ts
 const RISK_CONCERNS = {
 	destructive: {
-		icon: "🔴",
+		icon: "\ud83d\udd34",
 		phrase: "loses data"
 	},
 	breaking: {
-		icon: "🟠",
+		icon: "\ud83d\udfe0",
 		phrase: "breaks readers or writers"
 	},
 	risky: {
-		icon: "🟡",
+		icon: "\ud83d\udfe1",
 		phrase: "can fail on existing rows"
 	},
 	safe: void 0,
@@ -485,7 +503,7 @@ function verdictLine(review, gate, failure) {
 	const { findings, comparison, stopped, notice, approval } = review;
 	const hasErrors = findings.some((finding) => finding.severity === "error" && !(gate.onlyNew && require_core.isOld(finding)));
 	const concerns = [...hasErrors ? [{
-		icon: "❌",
+		icon: "\u274c",
 		phrase: "has errors"
 	}] : [], ...comparison ? concernsOf(comparison) : []];
 	const headline = concerns.length > 0 ? headlineOf(concerns, failure) : calmHeadline(review, failure);
@@ -505,12 +523,16 @@ function concernsOf(comparison) {
 	const weakens = comparison.weakenings.length > 0 || comparison.changes.some((change) => change.weakens);
 	return [
 		emptied.length > 0 ? {
-			icon: "🔴",
+			icon: "\ud83d\udd34",
 			phrase: require_core.describeEmptied(emptied, require_mermaid.code)
 		} : void 0,
 		RISK_CONCERNS[risk],
+		comparison.leafHazards.some(({ losesData }) => losesData) ? {
+			icon: "\u26a0\ufe0f",
+			phrase: "loses data if Leaf migrates it"
+		} : void 0,
 		weakens ? {
-			icon: "⚠️",
+			icon: "\u26a0\ufe0f",
 			phrase: "weakens the checks"
 		} : void 0
 	].filter((concern) => concern !== void 0);
@@ -519,12 +541,12 @@ function headlineOf(concerns, failure) {
 	const phrases = concerns.map(({ phrase }) => phrase);
 	const sentence = phrases.length > 1 ? `${phrases.slice(0, -1).join(", ")}, and ${phrases.at(-1)}` : phrases.join();
 	const icon = concerns[0]?.icon;
-	return `${failure && icon !== "🔴" ? "❌" : icon} ${require_core.capitalised(sentence)}`;
+	return `${failure && icon !== "\ud83d\udd34" ? "\u274c" : icon} ${require_core.capitalised(sentence)}`;
 }
 function calmHeadline({ comparison, notice, stopped }, failure) {
-	if (failure || stopped) return "❌ Failed";
-	if (notice || comparison?.notes[0]) return "⚠️ Not everything is compared";
-	return comparison?.changes[0] ? "🟢 Safe" : "🟢 Passed";
+	if (failure || stopped) return "\u274c Failed";
+	if (notice || comparison?.notes[0]) return "\u26a0\ufe0f Not everything is compared";
+	return comparison?.changes[0] ? "\ud83d\udfe2 Safe" : "\ud83d\udfe2 Passed";
 }
 // src/report/markdown/report.ts
 var report_exports = /* @__PURE__ */ require_rolldown_runtime.__exportAll({ renderMarkdown: () => renderMarkdown });
@@ -545,7 +567,7 @@ function contentOf(result, link, gate, failure) {
 	if (result.kind === "review") return [verdictLine(result, gate, failure), reviewSections(result, gate, link)];
 	const findings = findingSections(result.findings, link);
 	if (result.kind === "output") return [require_mermaid.fenced("text", result.text), findings];
-	return [result.stopped && `**❌ ${require_mermaid.prose(result.stopped)}**`, [...databaseSections(result), ...findings]];
+	return [result.stopped && `**\u274c ${require_mermaid.prose(result.stopped)}**`, [...databaseSections(result), ...findings]];
 }
 Object.defineProperty(exports, "renderMarkdown", {
 	enumerable: true,

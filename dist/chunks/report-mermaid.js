@@ -1,7 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
 // src/report/markdown/escape.ts
-const BREAK = "​";
+const BREAK = "\u200b";
 const ANY_AUTOLINK = new RegExp(Object.values({
 	"@name and #12": /[@#]/,
 	"https://example.com": /:(?=\/\/)/,
@@ -123,7 +123,7 @@ function word(name) {
 }
 /** Even in quotes, Mermaid acts on some characters and words. They are replaced by look-alikes. */
 function label(text) {
-	return `"${require_core.shorten(text).replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/["%\\<>`~#&*$@:;[\]{}]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 65248)).replace(/(direction)(?=\s)/gi, "$1⁠").trim() || "_"}"`;
+	return `"${require_core.shorten(text).replace(/[\p{Cc}\u2028\u2029]/gu, " ").replace(/["%\\<>`~#&*$@:;[\]{}]/g, (char) => String.fromCharCode(char.charCodeAt(0) + 65248)).replace(/(direction)(?=\s)/gi, "$1\u2060").trim() || "_"}"`;
 }
 Object.defineProperty(exports, "attribute", {
 	enumerable: true,

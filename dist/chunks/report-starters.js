@@ -1,5 +1,9 @@
 "use strict";
 // src/report/starters.ts
+/** The first line of a file, with which editors that have a YAML language server complete and check its keys. */
+function editorLine(schema) {
+	return `# yaml-language-server: $schema=https://raw.githubusercontent.com/OWNER/schemagate/main/schemas/${schema}.json\n`;
+}
 /** A Leaf schema file to start from. It passes `check` as it is. */
 const STARTER_TABLE = `# Every table gets an id, created_at and updated_at.
 # Turn them off with "increments: false" and "timestamps: false".
@@ -29,7 +33,7 @@ seeds:
   data:
     name: '@faker.name'
     slug: '@faker.unique.slug'
-    published_at: '@tick.format("YYYY-MM-DD HH:mm:ss")'
+    published_at: '@tick.toDateTimeString'
 `;
 const STARTER_WORKFLOW = `name: Schema
 on: pull_request
@@ -52,5 +56,11 @@ Object.defineProperty(exports, "STARTER_WORKFLOW", {
 	enumerable: true,
 	get: function() {
 		return STARTER_WORKFLOW;
+	}
+});
+Object.defineProperty(exports, "editorLine", {
+	enumerable: true,
+	get: function() {
+		return editorLine;
 	}
 });

@@ -3,7 +3,6 @@ import type { Finding } from '../model/finding.ts';
 import type { Review } from '../model/result.ts';
 import type { Table } from '../model/table.ts';
 import { isInDefinition } from '../model/table.ts';
-import { checkData } from '../project/check-data.ts';
 import { type Project, selectTables } from '../project/load.ts';
 import type { ProjectOptions } from '../project/open.ts';
 import { openProject } from '../project/open.ts';
@@ -23,7 +22,10 @@ export async function check(options: Options & ProjectOptions): Promise<Review> 
 }
 
 export async function inspect(project: Project, selected: Table[], readsRows = true): Promise<Inspection> {
-  const files = readsRows ? await checkData(project, selected) : new Map<string, CheckedFile>();
+  const hasRows = readsRows && selected.some(({ dataFile }) => dataFile);
+  const files = hasRows
+    ? await (await import('../project/check-data.ts')).checkData(project, selected)
+    : new Map<string, CheckedFile>();
   const rows = [...files.values()].reduce((sum, file) => sum + file.rows, 0);
   const findings = project.collector.findings.filter(concerns(selected, project.tables));
   const review: Review = {

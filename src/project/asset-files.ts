@@ -2,21 +2,10 @@ import { posix } from 'node:path';
 import { readHeaderNames } from '../data/csv/csv-file.ts';
 import type { DataFiles, NamedPath } from '../formats/assetsapi/read.ts';
 import type { Report } from '../model/finding.ts';
-import { type Position, startOf } from '../model/position.ts';
+import { startOf } from '../model/position.ts';
 import { nearest } from '../text/suggest.ts';
-import { type Files, ifOutside, OutsideRoot } from './files.ts';
+import { type Files, guarded, ifOutside } from './files.ts';
 import { csvSettingsFor, type Settings } from './settings.ts';
-
-/** Runs a file operation, and turns a path that leaves the project into a finding. */
-export async function guarded<T>(operation: Promise<T>, at: Position, report: Report): Promise<T | 'refused'> {
-  try {
-    return await operation;
-  } catch (error) {
-    if (!(error instanceof OutsideRoot)) throw error;
-    report('schema/outside-root', at, error.message, 'Keep schemas and data inside the root.');
-    return 'refused';
-  }
-}
 
 function endingOf(file: string): string {
   return posix.extname(file).toLowerCase();

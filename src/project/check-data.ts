@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import type { CsvFile } from '../data/csv/csv-file.ts';
 import { openCsv } from '../data/csv/csv-file.ts';
-import type { CheckedFile, TableCheck } from '../data/rows/check-file.ts';
+import { type CheckedFile, checkFiles, type TableCheck } from '../data/rows/check-file.ts';
 import { headerName } from '../data/rows/header.ts';
 import type { TableKeys } from '../data/rows/key-checks.ts';
 import type { KeySet } from '../data/rows/key-set.ts';
@@ -51,8 +51,6 @@ async function readFiles(
     if (csv) csvs.push(csv);
   }
   if (csvs.length === 0) return undefined;
-  // Loaded only now, so that a project without CSV files does not wait for it.
-  const { checkFiles } = await import('../data/rows/check-file.ts');
   return checkFiles({ ...check, csvs, engine: settings.engine }, report);
 }
 

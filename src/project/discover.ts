@@ -1,13 +1,8 @@
 import { posix } from 'node:path';
-import { hasBareColumns, TOP_LEVEL_KEYS } from '../formats/assetsapi/read.ts';
-import { Collector } from '../model/collector.ts';
 import { CannotRun } from '../model/errors.ts';
-import { nearest } from '../text/suggest.ts';
 import { count } from '../text/words.ts';
-import { entriesOf, isNull, type Node } from '../yaml/nodes.ts';
 import type { Files } from './files.ts';
 import type { Settings } from './settings.ts';
-import { readYamlFile } from './yaml-file.ts';
 
 export interface SchemaFiles {
   assetsapi: string[];
@@ -39,7 +34,7 @@ async function addNamedAssetSchemas(files: Files, named: string[], found: Schema
 async function addUsualAssetSchema(files: Files, found: SchemaFiles): Promise<void> {
   for (const file of ASSETSAPI_FILES) {
     const diskPath = await files.locate(file);
-    if (diskPath && (file.includes('/') || !isSomethingElse(file, diskPath))) {
+    if (diskPath && (file.includes('/') || !(await import('./other-schemas.ts')).isSomethingElse(file, diskPath))) {
       found.assetsapi.push(file);
       return;
     }
@@ -72,27 +67,5 @@ export function requireSchemas(found: SchemaFiles, settings: Settings): void {
       ...found.searched.map((place) => `  - ${place}`),
       'Pass --root, set paths in schemagate.yml, or start with "schemagate init" or "schemagate new TABLE".',
     ].join('\n'),
-  );
-}
-
-const OTHER_FORMATS =
-  /^["']?(openapi|swagger|asyncapi|\$schema|\$id|\$defs)["']?\s*:|^version:\s*2\s*$(?=[\s\S]*^(models|sources|seeds|snapshots):)/m;
-const ASSET_KEYS = ['columns', 'relations', 'indexes', 'path', 'comment'];
-
-/** `schema.yaml` is a common name: OpenAPI, JSON Schema and dbt use it too. */
-function isSomethingElse(file: string, diskPath: string): boolean {
-  const { source, root } = readYamlFile(file, diskPath, new Collector());
-  if (source && OTHER_FORMATS.test(source.text)) return true;
-  const entries = entriesOf(root).filter(({ key }) => key !== 'version');
-  return entries.length > 0 && !entries.some(({ key, value }) => TOP_LEVEL_KEYS.includes(key) || looksLikeAsset(value));
-}
-
-function looksLikeAsset(node: Node): boolean {
-  const keys = entriesOf(node).map(({ key }) => key);
-  return (
-    isNull(node) ||
-    hasBareColumns(node) ||
-    (node.kind === 'map' && keys.length === 0) ||
-    keys.some((key) => nearest(key, ASSET_KEYS))
   );
 }

@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import type { Report } from '../model/finding.ts';
+import type { Position } from '../model/position.ts';
 
 /** A project's files, in the work tree or at a git revision. Paths are relative to its root, with forward slashes. */
 export interface Files {
@@ -24,4 +26,15 @@ export function leavesRoot(path: string): boolean {
 /** For a caller that has an answer for a path that leaves the root. Any other failure stays one. */
 export function ifOutside<T>(operation: Promise<T>, answer: T): Promise<T> {
   return operation.catch((error) => (error instanceof OutsideRoot ? answer : Promise.reject(error)));
+}
+
+/** Runs a file operation, and turns a path that leaves the project into a finding. */
+export async function guarded<T>(operation: Promise<T>, at: Position, report: Report): Promise<T | 'refused'> {
+  try {
+    return await operation;
+  } catch (error) {
+    if (!(error instanceof OutsideRoot)) throw error;
+    report('schema/outside-root', at, error.message, 'Keep schemas and data inside the root.');
+    return 'refused';
+  }
 }

@@ -1,6 +1,5 @@
 import { readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { readAssets } from '../formats/assetsapi/read.ts';
 import type { Draft } from '../formats/draft.ts';
 import type { ModelSource } from '../formats/leaf/models.ts';
 import { readLeafFile } from '../formats/leaf/read.ts';
@@ -15,9 +14,8 @@ import { lintTables } from '../rules/lint.ts';
 import { suggest } from '../text/suggest.ts';
 import { quote } from '../text/words.ts';
 import type { Node } from '../yaml/nodes.ts';
-import { AssetFiles, guarded } from './asset-files.ts';
 import type { SchemaFiles } from './discover.ts';
-import { type Files, ifOutside } from './files.ts';
+import { type Files, guarded, ifOutside } from './files.ts';
 import { findLeafApp } from './leaf-app.ts';
 import type { Settings } from './settings.ts';
 import { readYamlFile, type YamlFile } from './yaml-file.ts';
@@ -55,13 +53,13 @@ export async function loadProject(files: Files, settings: Settings, found: Schem
     return undefined;
   }
 
-  const assetFiles = new AssetFiles(files, settings, report);
-  for (const file of found.assetsapi) {
-    const yaml = await read(file);
-    if (yaml) drafts.push(await readAssets(yaml.root, yaml.source.lines.length, assetFiles, report));
-    if (yaml && yaml.root.kind !== 'map') unreadable.push(file);
+  // Loaded only now, so that a Leaf app does not wait for the code that reads CSV files.
+  if (found.assetsapi.length > 0) {
+    const { readAssetSchemas } = await import('./asset-schemas.ts');
+    const schemas = await readAssetSchemas(found.assetsapi, read, { files, settings, report });
+    drafts.push(...schemas.drafts);
+    unreadable.push(...schemas.unreadable);
   }
-  assetFiles.reportLeftovers();
 
   const models = modelSources(files);
   let leafApp: LeafApp | undefined;

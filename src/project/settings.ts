@@ -1,6 +1,5 @@
 import { posix } from 'node:path';
 import type { CsvSettings } from '../data/csv/settings.ts';
-import { validate } from '../generated/settings.ts';
 import { Collector, type RuleSeverities } from '../model/collector.ts';
 import type { Engine } from '../model/engine.ts';
 import { CannotRun } from '../model/errors.ts';
@@ -40,7 +39,8 @@ export async function loadSettings(files: Files): Promise<Settings> {
   return {};
 }
 
-function readSettings(file: string, diskPath: string): Settings {
+async function readSettings(file: string, diskPath: string): Promise<Settings> {
+  const { validate } = await import('../generated/settings.ts');
   const collector = new Collector();
   const { report } = collector;
   const { root } = readYamlFile(file, diskPath, collector);

@@ -1,0 +1,79 @@
+"use strict";
+let node_fs = require("node:fs");
+let node_os = require("node:os");
+let node_path = require("node:path");
+const require_core = require("./core.js");
+const require_fill = require("./store-fill.js");
+const require_store = require("./store-store.js");
+const require_publishing = require("./commands-publishing.js");
+// src/site/folder.ts
+const DRAFT = ".schemagate-draft";
+const MARKER_TEXT = "Made by \"schemagate site\", which replaces its pages and folders here on each run.\n";
+/** A site goes only into a new folder, an empty one, or one that holds an earlier site. */
+function requireOwnFolder(folder) {
+	const stats = (0, node_fs.lstatSync)((0, node_path.resolve)(folder), { throwIfNoEntry: false });
+	if (!stats) return;
+	const refuse = (what) => new require_core.Refusal(`${folder} ${what}, and is left as it is. Give the site a new or empty folder.`);
+	if (stats.isSymbolicLink()) throw refuse("is a symbolic link");
+	if (!stats.isDirectory()) throw refuse("is a file");
+	const names = (0, node_fs.readdirSync)(folder);
+	if (names.length > 0 && !names.includes(".schemagate-site")) throw refuse("holds files that \"site\" did not write");
+}
+/**
+* The old site stays until the new one is whole. Then each of its files and folders is replaced as one, which leaves
+* no stale page, follows no link, and keeps what the user has put beside them, such as CNAME or .git.
+*/
+function replaceSite(folder, write) {
+	requireOwnFolder(folder);
+	(0, node_fs.mkdirSync)(folder, { recursive: true });
+	if (!(0, node_fs.readdirSync)(folder).includes(".schemagate-site")) (0, node_fs.writeFileSync)((0, node_path.join)(folder, require_core.SITE_MARKER), MARKER_TEXT, { flag: "wx" });
+	const draft = (0, node_path.join)(folder, DRAFT);
+	remove(draft);
+	try {
+		write(draft);
+		for (const name of (0, node_fs.readdirSync)(draft)) {
+			remove((0, node_path.join)(folder, name));
+			(0, node_fs.renameSync)((0, node_path.join)(draft, name), (0, node_path.join)(folder, name));
+		}
+	} finally {
+		remove(draft);
+	}
+}
+function remove(path) {
+	(0, node_fs.rmSync)(path, {
+		recursive: true,
+		force: true
+	});
+}
+// src/commands/site.ts
+async function site(options) {
+	const { output, root } = options;
+	if (!output) throw new require_core.CannotRun("site needs a folder to write to: --output DIR, or the input output.");
+	requireOwnFolder(output);
+	const { review, selected, files } = await require_publishing.inspectToPublish(options, "No site was made");
+	if (review.stopped) return review;
+	const assets = require_fill.assetsAmong(selected);
+	const scratch = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "schemagate-site-"));
+	let store;
+	try {
+		if (assets.length > 0) {
+			await require_fill.fillStore((0, node_path.join)(scratch, "rows.sqlite"), assets, files);
+			store = await require_store.Store.open((0, node_path.join)(scratch, "rows.sqlite"), assets);
+		}
+		replaceSite(output, (folder) => require_fill.writeSite(folder, require_publishing.titleOf(root), selected, store));
+	} finally {
+		store?.close();
+		(0, node_fs.rmSync)(scratch, {
+			recursive: true,
+			force: true
+		});
+	}
+	const text = `Wrote a site of ${require_core.count(selected.length, "table") + (store ? ` and ${require_core.count(review.checked.rows, "row")}` : "")}. Open ${(0, node_path.join)(output, "index.html")}.`;
+	return {
+		kind: "output",
+		findings: review.findings,
+		text,
+		isDocument: false
+	};
+}
+exports.site = site;
