@@ -7,7 +7,6 @@ import { DEFINITION_PATH, type LoaderMessage, type LoadJob, SITE_PATH } from '..
 import { StampedFiles } from '../serve/watch.ts';
 import { writeSite } from '../site/write.ts';
 import { assetsAmong, fillStore } from '../store/fill.ts';
-import { Store } from '../store/store.ts';
 import { inspectToPublish, titleOf } from './publishing.ts';
 
 type Send = (outcome: LoaderMessage['outcome']) => Promise<unknown>;
@@ -31,18 +30,16 @@ async function load(job: LoadJob, files: StampedFiles, send: Send): Promise<unkn
   if (review.stopped) return send({ kind: 'stopped', review });
   const assets = assetsAmong(selected);
   requireFreePaths(assets);
-  await fillStore(job.storeFile, assets, checked);
-
   const title = titleOf(job.root);
   const tables = assets.map(({ name, columns }) => ({
     name,
     columns: columns.map(({ name, type }) => ({ name, type })),
   }));
   const definition = renderOpenApi(assets, title, 'json');
-  await send({ kind: 'loaded', review, tables, routes: routesOf(assets), definition });
 
-  const store = await Store.open(job.storeFile, assets);
+  const store = await fillStore(job.storeFile, assets, checked);
   try {
+    await send({ kind: 'loaded', review, tables, routes: routesOf(assets), definition });
     writeSite(job.siteFolder, title, selected, store);
   } finally {
     store.close();

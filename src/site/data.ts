@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { type ColumnType, isNumeric } from '../model/column-type.ts';
+import { advance } from '../model/progress.ts';
 import { columnNames, columnsOf, type Table, uniqueKeys, type Value } from '../model/table.ts';
 import { jsonWriter } from '../store/json.ts';
 import type { Store } from '../store/store.ts';
@@ -67,6 +68,7 @@ export function writeData(folder: string, site: Site, table: Table, store: Store
     writeFileSync(join(stem, `${number}.js`), `schemagatePiece(${number}, ${jsonLiteral(piece)});\n`);
     appendFileSync(`${stem}.csv`, rows.map(csvLine).join(''));
     appendFileSync(`${stem}.json`, `${number > 0 ? ',' : ''}\n${stored.map(toJson).join(',\n')}`);
+    advance(rows.length, 'rows');
   }
   appendFileSync(`${stem}.json`, '\n]\n');
 }

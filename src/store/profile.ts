@@ -1,4 +1,5 @@
 import { type ColumnType, isNumeric } from '../model/column-type.ts';
+import { advance } from '../model/progress.ts';
 import type { Column } from '../model/table.ts';
 import { comparerFor } from '../values/order.ts';
 import { inOrder } from './order.ts';
@@ -19,6 +20,8 @@ const COMMONEST = 5;
 const BARS = 24;
 
 export function profileOf(store: Store, table: string, { name, type }: Column): Profile {
+  // No row is written meanwhile, but the clock goes on.
+  advance(0, 'rows');
   const layout = store.layoutOf(table);
   const column = layout.column(name);
   store.query(

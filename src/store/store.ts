@@ -26,7 +26,7 @@ export class Store {
     return new Store(new DatabaseSync(file, { readOnly: true }), tables);
   }
 
-  private constructor(
+  constructor(
     private readonly database: DatabaseSync,
     tables: StoredTable[],
   ) {

@@ -1,11 +1,15 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { parse as parseCsv } from 'csv-parse/sync';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { parse, stringify } from 'yaml';
+import { meter } from '../../src/model/progress.ts';
 import { asset, bundled, cli, copyOf, leaf, project, write } from '../support/project.ts';
 import { BIG_INTEGERS, csv, exactNumbers, ODD_NAMES, oddNames } from '../support/published.ts';
 import { runAction } from '../support/runner.ts';
+import { NODES } from '../support/runtimes.ts';
 
 const site = (root, output, ...args) => cli(['site', '--root', root, '--output', output, ...args]);
 
@@ -140,6 +144,38 @@ test('errors leave the old site as it is, whatever fail-on says', async () => {
     stderr: 'No site was made: fix the errors first.\n',
   });
   expect(contentsOf(folder)).toEqual(files);
+});
+
+test.each([20, 24])('on Node %i, Ctrl-C leaves the old site and no temporary file', async (node) => {
+  const { folder, files } = await built('fixtures/shop');
+  const interrupt = `const fs = require('node:fs');
+    fs.appendFileSync = () => process.kill(process.pid, 'SIGINT');`;
+  const preload = join(project({ 'interrupt.cjs': interrupt }), 'interrupt.cjs');
+  const scratch = project();
+  const args = [
+    '-r',
+    preload,
+    resolve('dist/cli.js'),
+    'site',
+    'Country',
+    '--root',
+    'fixtures/shop',
+    '--output',
+    folder,
+  ];
+  expect(await once(spawn(NODES[node], args, { env: { TMPDIR: scratch } }), 'exit')).toEqual([null, 'SIGINT']);
+  expect(readdirSync(scratch).filter((name) => name !== 'node-compile-cache')).toEqual([]);
+  expect(contentsOf(folder)).toMatchObject(files);
+  expect((await site('fixtures/shop', folder)).code).toBe(0);
+  expect(contentsOf(folder)).toEqual(files);
+});
+
+test('it reports how far it has loaded and written the rows', async () => {
+  const steps = new Set();
+  meter.display = (task) => task && steps.add(`${task.label}: ${task.done} of ${task.size?.total}`);
+  onTestFinished(() => void delete meter.display);
+  await built(project(asset({ id: 'integer' }, csv(['id'], ...Array.from({ length: 6000 }, (_, id) => [id])))));
+  expect([...steps]).toEqual(expect.arrayContaining(['Loading Item: 3000 of 6000', 'Writing the site: 5000 of 6000']));
 });
 
 test('neither a glob nor init takes the downloads of a site in the project for data', async () => {
