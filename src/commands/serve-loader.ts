@@ -42,7 +42,7 @@ async function load(job: LoadJob, files: StampedFiles, send: Send): Promise<unkn
     await send({ kind: 'loaded', review, tables, routes: routesOf(assets), definition });
     writeSite(job.siteFolder, title, selected, store);
   } finally {
-    store.close();
+    await store.close();
   }
   return send({ kind: 'site written' });
 }

@@ -23,7 +23,7 @@ export async function site(options: Options): Promise<Result> {
       replaceSite(output, (folder) => writeSite(folder, titleOf(root), selected, store)),
     );
   } finally {
-    store?.close();
+    await store?.close();
   }
   const size = count(selected.length, 'table') + (store ? ` and ${count(review.checked.rows, 'row')}` : '');
   const text = `Wrote a site of ${size}. Open ${join(output, 'index.html')}.`;

@@ -33,8 +33,8 @@ export class Api {
     this.writers = new Map(tables.map((table) => [table.name, jsonWriter(table)]));
   }
 
-  /** Both parts of the URL are as the client has sent them. */
-  answer(path: string, query: string): Answer {
+  /** Both parts of the URL are as the client has sent them. Only a scan gives a promise, which would slow the others. */
+  answer(path: string, query: string): Answer | Promise<Answer> {
     try {
       // Split first, since a name or a key can hold an escaped slash.
       const [owner = '', ...segments] = path.slice(1).split('/').map(decodeSegment);
@@ -52,7 +52,7 @@ export class Api {
     }
   }
 
-  private follow(route: Route, key: Condition[], query: string): Answer {
+  private follow(route: Route, key: Condition[], query: string): Answer | Promise<Answer> {
     const { kind, table, owner, reference } = route;
     const { filters, limit, offset } = readQuery(route, query);
     const toJson = this.writers.get(table) as (row: Value[]) => string;
@@ -63,10 +63,16 @@ export class Api {
       if (kind === 'get') return { status: 200, json: toJson(row.values) };
     }
     const ofParent = reference === undefined ? [] : key.map(([, value]): Condition => [reference, value]);
+    const conditions = [...ofParent, ...filters];
+    const pageOf = (rows: Value[][]): Answer => ({
+      status: 200,
+      json: `[${rows.slice(0, limit).map(toJson).join()}]`,
+      next: rows.length > limit ? withOffset(query, offset + limit) : undefined,
+    });
     // One more than is asked for tells whether there is a next page.
-    const rows = this.store.list(table, [...ofParent, ...filters], limit + 1, offset);
-    const json = `[${rows.slice(0, limit).map(toJson).join()}]`;
-    return { status: 200, json, next: rows.length > limit ? withOffset(query, offset + limit) : undefined };
+    return this.store.needsScan(table, conditions)
+      ? this.store.scan(table, conditions, limit + 1, offset).then(pageOf)
+      : pageOf(this.store.list(table, conditions, limit + 1, offset));
   }
 }
 

@@ -41,9 +41,10 @@ export function createApp(content: Content, say: (message: string) => void): Hon
     });
 }
 
-function callApi({ api }: Service, context: Context): Response {
+function callApi({ api }: Service, context: Context): Response | Promise<Response> {
   const { pathname, search } = new URL(context.req.url);
-  return respond(context, api.answer(pathname, search.slice(1)));
+  const answer = api.answer(pathname, search.slice(1));
+  return answer instanceof Promise ? answer.then((ready) => respond(context, ready)) : respond(context, answer);
 }
 
 function respond(context: Context, { status, json, next }: Answer): Response {

@@ -46,7 +46,7 @@ export class Load {
   async discard(): Promise<void> {
     this.loader.kill();
     await this.ended;
-    this.store?.close();
+    await this.store?.close();
     await rm(this.folder, { recursive: true, force: true, maxRetries: 3 });
   }
 }

@@ -29,7 +29,7 @@ export async function fillStore(file: string, assets: Table[], checked: Map<stri
       const source = checked.get(table.name);
       await tracked(`Loading ${table.name}`, { total: source?.rows ?? 0, unit: 'rows' }, async () => {
         copyRows(database, table, layout, source);
-        addIndexes(database, table, layout);
+        addIndexes(database, layout, lookupsOf(table, assets));
       });
     }
     database.exec('COMMIT');
@@ -51,8 +51,14 @@ function copyRows(database: DatabaseSync, table: Table, layout: Layout, file: Ch
   database.exec('DROP TABLE unsorted');
 }
 
-function addIndexes(database: DatabaseSync, { primaryKey, indexes, relations }: Table, layout: Layout): void {
-  const lookups = [primaryKey, ...[...indexes, ...relations].map(({ columns }) => columns)];
+/** The sets of columns by which rows are looked for. A relation may refer to columns that are no key. */
+function lookupsOf({ name, primaryKey, indexes, relations }: Table, assets: Table[]): string[][] {
+  const targets = assets.flatMap((child) => child.relations.map(({ parent }) => parent));
+  const ownTargets = targets.filter(({ table }) => table === name);
+  return [primaryKey, ...[...indexes, ...relations, ...ownTargets].map(({ columns }) => columns)];
+}
+
+function addIndexes(database: DatabaseSync, layout: Layout, lookups: string[][]): void {
   const distinct = new Set(lookups.map((names) => names.map((name) => layout.column(name)).join()));
   for (const [number, columns] of [...distinct].filter(Boolean).entries())
     database.exec(`CREATE INDEX ${layout.table}_${number} ON ${layout.table} (${columns})`);

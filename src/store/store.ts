@@ -1,4 +1,5 @@
 import type { DatabaseSync, StatementSync } from 'node:sqlite';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { loadDriver } from '../database/sqlite/driver.ts';
 import type { Value } from '../model/table.ts';
 import { Layout, type StoredTable } from './layout.ts';
@@ -16,10 +17,14 @@ export interface FoundRow {
 /** Each set of filters is a statement of its own, and clients choose the sets. */
 const MOST_STATEMENTS = 1000;
 
+/** How many rows `scan` reads before it lets other work in. */
+const SLICE_ROWS = 10_000;
+
 /** Reads a file that `fillStore` has written for the same tables. */
 export class Store {
   private readonly layouts: Map<string, Layout>;
   private readonly statements = new Map<string, StatementSync>();
+  private readonly scans = new Set<Promise<unknown>>();
 
   static async open(file: string, tables: StoredTable[]): Promise<Store> {
     const { DatabaseSync } = await loadDriver();
@@ -57,6 +62,46 @@ export class Store {
     return this.query(sql, ...conditions.map(([, value]) => value), limit, offset);
   }
 
+  /** Whether `list` would read through so many rows that other work should not wait for it. */
+  needsScan(table: string, conditions: Condition[]): boolean {
+    if (conditions.length === 0 || this.count(table) <= SLICE_ROWS) return false;
+    const layout = this.layoutOf(table);
+    const indexed = this.query<[string]>(
+      'SELECT part.name FROM pragma_index_list(?) AS list, pragma_index_info(list.name) AS part WHERE part.seqno = 0',
+      layout.table,
+    ).flat();
+    return !conditions.some(([name]) => indexed.includes(layout.column(name)));
+  }
+
+  /** The same rows as `list`, read in slices. */
+  scan(table: string, conditions: Condition[], limit: number, offset: number): Promise<Value[][]> {
+    const rows = this.readInSlices(table, conditions, limit, offset).finally(() => this.scans.delete(rows));
+    this.scans.add(rows);
+    return rows;
+  }
+
+  private async readInSlices(
+    table: string,
+    conditions: Condition[],
+    limit: number,
+    offset: number,
+  ): Promise<Value[][]> {
+    const layout = this.layoutOf(table);
+    const matches = `FROM ${layout.table} WHERE ${where(layout, conditions)} AND rowid > ? AND rowid <= ?`;
+    const rows: Value[][] = [];
+    let toSkip = offset;
+    for (let start = 0; start < this.count(table) && rows.length < limit; start += SLICE_ROWS) {
+      if (start > 0) await nextTurn();
+      const slice = [...conditions.map(([, value]) => value), start, start + SLICE_ROWS];
+      const page = `SELECT * ${matches} ORDER BY rowid LIMIT ? OFFSET ?`;
+      rows.push(...this.query<Value[]>(page, ...slice, limit - rows.length, toSkip));
+      if (toSkip === 0) continue;
+      const [[passed] = [0]] = this.query<[number]>(`SELECT count(*) ${matches}`, ...slice);
+      toSkip = Math.max(toSkip - passed, 0);
+    }
+    return rows;
+  }
+
   find(table: string, key: Condition[]): FoundRow | undefined {
     const layout = this.layoutOf(table);
     const sql = `SELECT rowid - 1, * FROM ${layout.table} WHERE ${where(layout, key)} LIMIT 1`;
@@ -77,7 +122,9 @@ export class Store {
     return statement.all(...parameters) as unknown as Row[];
   }
 
-  close(): void {
+  /** Lets the scans that are under way finish. */
+  async close(): Promise<void> {
+    await Promise.allSettled(this.scans);
     this.database.close();
   }
 }
