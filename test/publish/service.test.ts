@@ -169,6 +169,21 @@ test('each type has its JSON and its filter; a composite key orders and finds ro
   expect(await json('/Note')).toEqual([{ line: 'z' }, { line: 'a' }]);
 });
 
+test('a table without a key is listed under its parent', async () => {
+  const service = await startService(
+    project({
+      'schema.yaml': stringify({
+        Item: { columns: { id: 'integer' } },
+        Note: { columns: { item_id: 'integer' }, relations: { Item: { local: 'item_id' } } },
+      }),
+      'assets/Item.csv': 'id\n1\n2\n',
+      'assets/Note.csv': 'item_id\n2\n1\n2\n',
+    }),
+  );
+  const { call } = await clientOf(service);
+  expect((await call('list.Note.by.item_id.Item', [2])).body).toEqual([{ item_id: 2 }, { item_id: 2 }]);
+});
+
 test('a cell whose fault is lowered to a warning is served as its text', async () => {
   const files = asset({ id: 'integer', size: 'integer' }, 'id,size\n1,"1},{"\n');
   const service = await startService(project({ ...files, 'schemagate.yml': 'rules: { csv/integer: warning }' }));

@@ -35,7 +35,6 @@ export function routesOf(tables: Table[]): Route[] {
   return tables.flatMap((table): Route[] => {
     const { name } = table;
     const list: Route = { kind: 'list', table: name, owner: name, keys: [], rest: [], filters: filtersOf(table) };
-    if (table.primaryKey.length === 0) return [list];
     const references = referencesToKeys(table, named);
     const children = references.map(({ column, parent }): Route => {
       const isOnlyOne = references.filter((other) => other.parent === parent).length === 1;
@@ -49,6 +48,7 @@ export function routesOf(tables: Table[]): Route[] {
         filters: list.filters.filter((filter) => filter.column !== column),
       };
     });
+    if (table.primaryKey.length === 0) return [list, ...children];
     return [list, { ...list, kind: 'get', keys: keysOf(table), filters: [] }, ...children];
   });
 }
