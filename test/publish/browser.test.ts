@@ -127,6 +127,29 @@ describe.skipIf(!CHROMIUM)('in Chromium', () => {
     await column(2).toEqual(['9007199254740993']);
   });
 
+  test('a condition takes a time as the JSON spells it', async () => {
+    const base = await siteOf(project(asset({ at: 'datetime' }, 'at\n2024-01-02 03:00:00\n2024-01-02 09:00:00\n')));
+    for (const [query, time] of [
+      ['is.at=2024-01-02T03:00:00Z', '03:00:00'],
+      ['min.at=2024-01-02T08:00', '09:00:00'],
+      ['max.at=2024-01-02T08:00', '03:00:00'],
+    ])
+      await (await open(base, `tables/Item.html?${query}`)).column(1).toEqual([`2024-01-02 ${time}`]);
+  });
+
+  test('a right-to-left key stands before its label', async () => {
+    const columns = { id: 'string', name: 'string', up: 'string' };
+    const extra = { relations: { Item: { local: 'up' } } };
+    const { page } = await open(
+      await siteOf(project(asset(columns, 'id,name,up\nאב,גד,אב\n', extra))),
+      'tables/Item.html',
+    );
+    const [link, label] = await Promise.all(
+      ['.rows .parent', '.rows .parent span'].map((selector) => page.locator(selector).boundingBox()),
+    );
+    expect(label.x).toBeGreaterThan(link.x + 5);
+  });
+
   test('a large table loads in pieces, says what a sort covers, and is reached by composite and list references', async () => {
     const key = { shelf: { type: 'string', primary: true }, slot: { type: 'integer', primary: true } };
     const Pick = {

@@ -92,5 +92,7 @@ function parentLink(row: Row, info: RowsInfo, reference: Reference, values: stri
   if (!parent) return text;
   const [, piece, label] = parent;
   const href = reference.page + queryFor(reference.otherColumns, values, piece);
-  return element('a', { href, className: 'parent' }, text, label !== undefined && element('span', {}, ` ${label}`));
+  // Isolated, or a right-to-left key would change places with its label.
+  const key = element('bdi', {}, text);
+  return element('a', { href, className: 'parent' }, key, label !== undefined && element('span', {}, ` ${label}`));
 }

@@ -55,7 +55,13 @@ function comparerFor({ order }: ColumnInfo): Compare {
   return { number: compareExactly, time: compareFixedWidth, text: compareWords }[order];
 }
 
-function testFor({ column, operator, value }: Condition, info: ColumnInfo): (row: Row) => boolean {
+/** The JSON has `2024-01-02T03:04:05Z` where a cell has `2024-01-02 03:04:05`. */
+function speltAsCells(value: string, { order }: ColumnInfo): string {
+  return order === 'time' ? value.replace(/T/i, ' ').replace(/Z$/i, '') : value;
+}
+
+function testFor({ column, operator, value: typed }: Condition, info: ColumnInfo): (row: Row) => boolean {
+  const value = speltAsCells(typed, info);
   const compare = comparerFor(info);
   const isSame = (item: string): boolean =>
     item === value || (info.order === 'number' && item !== '' && value !== '' && compare(item, value) === 0);
