@@ -57,6 +57,23 @@ test('it finds a file that is added to a glob, and forgets a table that is remov
     await eventually(async () => (await get(path)).status).toBe(404);
 });
 
+test('what was read while a file changed is never served', async () => {
+  const root = project(asset(COLUMNS, 'id,name\n1,one\n'));
+  // Ends the save just before the loader reports what it has read.
+  const finishSave = `const fs = require('node:fs');
+    const [file, send] = [${JSON.stringify(join(root, 'assets/Item.csv'))}, process.send];
+    if (send) process.send = (...args) => {
+      const isHalfSaved = args[0].outcome.review?.checked.rows === 2;
+      if (isHalfSaved) fs.appendFileSync(file, '3,three\\n');
+      return send.apply(process, args);
+    };`;
+  const env = { NODE_OPTIONS: `--require ${join(project({ 'save.cjs': finishSave }), 'save.cjs')}` };
+  const { log } = await startService(root, { env });
+  write(root, { 'assets/Item.csv': 'id,name\n1,one\n2,two\n' });
+  await eventually(log).toContain('Reloaded 3 rows');
+  expect(log()).not.toContain('Reloaded 2 rows');
+});
+
 test('Ctrl-C ends it with a connection open, and leaves no files', async () => {
   const { get, stop, scratch } = await startService('fixtures/shop');
   await get('/Product');
