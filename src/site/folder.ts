@@ -1,6 +1,6 @@
-import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { lstatSync, mkdirSync, readdirSync, renameSync, rmSync, type Stats, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Refusal } from '../model/errors.ts';
+import { CannotRun, codeOf, Refusal } from '../model/errors.ts';
 import { SITE_MARKER } from '../project/files.ts';
 
 const DRAFT = '.schemagate-draft';
@@ -9,8 +9,7 @@ const MARKER_TEXT = 'Made by "schemagate site", which replaces its pages and fol
 
 /** A site goes only into a new folder, an empty one, or one that holds an earlier site. */
 export function requireOwnFolder(folder: string): void {
-  // Resolved, because a slash at the end would make lstat follow a link.
-  const stats = lstatSync(resolve(folder), { throwIfNoEntry: false });
+  const stats = statsOf(folder);
   if (!stats) return;
   const refuse = (what: string): Refusal =>
     new Refusal(`${folder} ${what}, and is left as it is. Give the site a new or empty folder.`);
@@ -18,6 +17,17 @@ export function requireOwnFolder(folder: string): void {
   if (!stats.isDirectory()) throw refuse('is a file');
   const names = readdirSync(folder);
   if (names.length > 0 && !names.includes(SITE_MARKER)) throw refuse('holds files that "site" did not write');
+}
+
+function statsOf(folder: string): Stats | undefined {
+  try {
+    // Resolved, because a slash at the end would make lstat follow a link.
+    return lstatSync(resolve(folder));
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    if (codeOf(error) !== 'ENOTDIR') throw error;
+    throw new CannotRun(`${folder} cannot be made, since a part of its path is a file. Give the site another folder.`);
+  }
 }
 
 /**

@@ -127,6 +127,7 @@ test('it refuses a folder that is not its own, a file and a link, and takes an e
       code: 1,
       stderr: expect.stringContaining(reason),
     });
+  expect((await site('fixtures/shop', `${root}/file/site`)).stderr).toContain('a part of its path is a file');
   expect(contentsOf(root)).toEqual({ 'docs/index.html': 'mine', file: 'mine' });
   expect((await site('fixtures/shop', empty)).code).toBe(0);
   expect(await cli(['site', '--root', 'fixtures/shop'])).toMatchObject({
