@@ -6,6 +6,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import mysql from 'mysql2/promise';
 import pg from 'pg';
+import { median } from './table.js';
 
 const ROWS = 500_000;
 const RUNS = 3;
@@ -140,7 +141,6 @@ const CHANGES = {
   undo: ['Undo that; by hand, the one `UPDATE`', { ratio: 2 }],
 };
 
-const median = (times) => times.toSorted((a, b) => a - b)[Math.floor(times.length / 2)];
 const show = (times) =>
   `${median(times).toFixed(3)} s (${Math.min(...times).toFixed(3)} to ${Math.max(...times).toFixed(3)})`;
 

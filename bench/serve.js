@@ -1,14 +1,14 @@
 // `serve` on 1,000,000 places: a get by key beside a bare node:http server that has the same bytes ready in memory,
-// and the requests that fail under 100 connections while it reloads. Usage: node bench/serve.js
+// and the requests that fail under 100 connections while it reloads.
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { appendFileSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { appendFileSync, writeFileSync } from 'node:fs';
 import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { makePlaces } from './projects.js';
+import { median } from './table.js';
 
 const HOST = '127.0.0.1';
 const ROWS = 1_000_000;
@@ -87,8 +87,6 @@ async function getAll(port) {
   return { answers, latency: median(times) };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length / 2)];
-
 /** What the bare server has to send for the same bytes. Node adds the other headers. */
 function asRecorded({ head, body }, index) {
   const lines = head.split('\r\n').slice(1);
@@ -157,6 +155,7 @@ export async function reportServe(node, folder) {
   const root = join(folder, 'places');
   makePlaces(root, ROWS);
   const children = [];
+  console.log('\n| Service | Schemagate | Beside | Ratio | Target |\n| --- | --- | --- | --- | --- |');
   try {
     const began = performance.now();
     const port = await start(node, ['dist/cli.js', 'serve', '--root', root, '--port', '0'], children);
@@ -190,13 +189,4 @@ const verdict = (isMet) => (isMet ? 'met' : '**missed**');
 function showLatency(rounds) {
   const [middle, least, most] = [median(rounds), Math.min(...rounds), Math.max(...rounds)].map(Math.round);
   return `${middle} µs (${least} to ${most})`;
-}
-
-if (process.argv[1] === fileURLToPath(import.meta.url)) {
-  const folder = mkdtempSync(join(tmpdir(), 'schemagate-bench-'));
-  try {
-    await reportServe('test/runtimes/node_modules/node24/bin/node', folder);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
 }

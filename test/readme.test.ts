@@ -48,6 +48,8 @@ test('action.yml has the declared inputs (rewrite it with: npm test -- readme --
   ).toMatchFileSnapshot('../action.yml');
 });
 
+const proseOf = (page) => readFileSync(page, 'utf8').replace(/^```[\s\S]*?^```/gm, '');
+
 function brokenAnchorsIn(page) {
   const anchorsOf = (file) =>
     readFileSync(file, 'utf8')
@@ -58,7 +60,7 @@ function brokenAnchorsIn(page) {
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-'),
       );
-  return [...readFileSync(page, 'utf8').matchAll(/\]\(((?:[\w./-]+\.md)?)#([\w-]+)\)/g)]
+  return [...proseOf(page).matchAll(/\]\(((?:[\w./-]+\.md)?)#([\w-]+)\)/g)]
     .filter(([, path, anchor]) => !anchorsOf(path ? join(dirname(page), path) : page).includes(anchor))
     .map(([link]) => link);
 }
@@ -66,9 +68,7 @@ function brokenAnchorsIn(page) {
 test('links between the pages lead somewhere', () => {
   const manual = readdirSync('docs').filter((name) => name.endsWith('.md'));
   for (const page of ['README.md', 'CONTRIBUTING.md', ...manual.map((name) => `docs/${name}`)]) {
-    const targets = [...readFileSync(page, 'utf8').matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) =>
-      join(dirname(page), path),
-    );
+    const targets = [...proseOf(page).matchAll(/\]\((?!https:)([^)#]+)/g)].map(([, path]) => join(dirname(page), path));
     expect(brokenAnchorsIn(page), page).toEqual([]);
     expect(
       targets.filter((path) => !existsSync(path)),
