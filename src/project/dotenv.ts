@@ -5,6 +5,7 @@ import { CannotRun } from '../model/errors.ts';
 
 const ASSIGNMENT =
   /[ \t]*(?:export[ \t]+)?(?<name>[\w.]+)[ \t]*(?:=[ \t]*(?:'(?<single>[^'\n]*)'|"(?<double>(?:[^"\\]|\\.)*)"|(?<bare>[^\s#'"][^\s#]*))?)?[ \t]*(?:#.*)?(?:\n|$)/y;
+const DATABASE_VARIABLE = /\w*(?:DB_\w+|DATABASE_URL)/;
 const OTHER_LINE = /.*(?:\n|$)/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v' };
 
@@ -27,6 +28,8 @@ export function parseDotenv(file: string, content: string, outer: NodeJS.Process
     else requireHarmless(passage, `${file}:${text.slice(0, index).split('\n').length}`);
     index += Math.max(passage.length, 1);
   }
+  const isGarbled = [...variables].some(([name, value]) => DATABASE_VARIABLE.test(name) && value.includes('\ufffd'));
+  if (isGarbled || text.includes('\0')) throw new CannotRun(`${file} is not UTF-8. Save it so.`);
   return Object.fromEntries(variables);
 }
 
@@ -37,7 +40,7 @@ function matchAt(pattern: RegExp, text: string, index: number): RegExpExecArray 
 
 /** Without one of its variables, the address would be that of another database. */
 function requireHarmless(line: string, place: string): void {
-  const name = /^\W*(?:export\s+)?(\w*(?:DB_\w+|DATABASE_URL))/.exec(line)?.[1];
+  const name = DATABASE_VARIABLE.exec(line.split('=')[0] as string)?.[0];
   if (!name || /^\s*#/.test(line)) return;
   throw new CannotRun(`${place}: ${name} cannot be read. Write ${name}=value, and put a value with spaces in quotes.`);
 }

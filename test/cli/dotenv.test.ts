@@ -78,3 +78,11 @@ test('--dotenv names another file, and a forgotten variable does not replace its
   ]);
   expect((await cli(['status', '--root', root, '--dotenv', 'nowhere'])).stderr).toBe('There is no file nowhere.\n');
 });
+
+test.each(['utf16le', 'latin1'])('a file in %s names no database by guesswork', async (encoding) => {
+  const root = app({ '.env': Buffer.from('DB_CONNECTION=sqlite\nDB_DATABASE=données.sqlite\n', encoding) });
+  expect(await cli(['migrate', '--root', root])).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('is not UTF-8'),
+  });
+});
