@@ -1,10 +1,10 @@
-import { readFileSync, statSync } from 'node:fs';
-import { dirname, join, relative, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { type Address, type Addresses, isSameDatabase } from '../database/session/address.ts';
 import { addressOf, collationOf, NoAddress, resolveAddresses, type Sources } from '../database/session/variables.ts';
-import { CannotRun, codeOf } from '../model/errors.ts';
-import { parseDotenv } from '../project/dotenv.ts';
+import { CannotRun } from '../model/errors.ts';
+import { findDotenv, readDotenv } from '../project/dotenv.ts';
 import type { Project } from '../project/load.ts';
+import { appOn, isNamedBy } from './app-database.ts';
 import type { Options } from './options.ts';
 
 /** The connections that a command has to reach, and whether it also reaches the others that the options name. */
@@ -16,23 +16,17 @@ export interface Demand {
 /** Finds the databases of a command: by its options, by the environment, or else by a .env file. */
 export function findAddresses({ leafApp }: Project, demand: Demand, options: Options): Addresses {
   const appFolder = resolve(options.root, leafApp?.folder ?? '.');
-  const ownFile = options.readsDotenv ? join(appFolder, '.env') : undefined;
+  const ownFile = options.readsDotenv ? findDotenv(appFolder) : undefined;
   const { addresses, sources } = chooseSources(demand, options, appFolder, ownFile);
   for (const [name, address] of addresses) {
-    const app = leafApp && sourcesOfApp(name, options, appFolder, ownFile);
-    const isOwn = app !== undefined && isNamedBy(app, name, address);
-    if (app?.hasFile && !isOwn) warnOfMixture(name, address, app, options);
+    const app = leafApp && appOn(name, address, { folder: appFolder, dotenv: ownFile }, options);
     addresses.set(name, {
       ...address,
-      collation: collationOf(name, address, isOwn ? { ...app.env, ...sources.env } : sources.env),
-      leafCopies: isOwn ? { folder: join(appFolder, 'storage/database'), isFromDotenv: app.hasFile } : undefined,
+      collation: collationOf(name, address, { ...app?.env, ...sources.env }),
+      leafCopies: app && { folder: join(appFolder, 'storage/database'), isFromDotenv: ownFile !== undefined },
     });
   }
   return addresses;
-}
-
-function isFile(path: string): boolean {
-  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 
 interface Choice {
@@ -47,7 +41,7 @@ function chooseSources(demand: Demand, options: Options, appFolder: string, ownF
   } catch (error) {
     // Unasked, the file must not add a laptop's other databases to a default one that is named in another way.
     const isUnnamed = error instanceof NoAddress && !addressOf(undefined, options);
-    if (isUnnamed && ownFile && isFile(ownFile)) return withDotenv(ownFile, demand, options, appFolder);
+    if (isUnnamed && ownFile) return withDotenv(ownFile, demand, options, appFolder);
     throw error;
   }
 }
@@ -76,16 +70,6 @@ function readingFile(file: string, find: () => Addresses): Addresses {
   }
 }
 
-/** Leaf lays single variables over its file. Here, those that name a database have always done so alone. */
-function warnOfMixture(name: string | undefined, address: Address, app: Sources, options: Options): void {
-  const given = { ...options, database: undefined, connections: [] };
-  const leafs = unlessBroken(() => addressOf(name, { ...app, env: { ...app.env, ...options.env } }));
-  if (!leafs || isSameDatabase(leafs, address) || !isNamedBy(given, name, address)) return;
-  options.progress(
-    `Warning: The environment names ${address.label}, so .env is not read. Leaf would use ${leafs.label}.`,
-  );
-}
-
 /** Whoever names a file means its database, and may have forgotten a variable in the shell. */
 function refuseOverride(name: string | undefined, address: Address, fileOnly: Sources, file: string): void {
   const meant = addressOf(name, fileOnly);
@@ -93,45 +77,4 @@ function refuseOverride(name: string | undefined, address: Address, fileOnly: So
   throw new CannotRun(
     `${file} names ${meant.label}, but the environment names ${address.label}. Unset its variables, or leave out --dotenv.`,
   );
-}
-
-function readDotenv(file: string, env: NodeJS.ProcessEnv): Record<string, string> {
-  if (!isFile(file)) throw new CannotRun(`There is no file ${file}.`);
-  const variables = Object.entries(parseDotenv(relative('.', file), readFileSync(file, 'utf8'), env));
-  const fromItsFolder = (url: string): string =>
-    url.replace(/^sqlite3?:(?:\/\/)?(?!:memory:)(.+)$/, (_, path) => `sqlite:${resolve(dirname(file), path)}`);
-  return Object.fromEntries(
-    variables.map(([name, value]) => [name, name.endsWith('_URL') ? fromItsFolder(value) : value]),
-  );
-}
-
-/** What the app itself runs on: its .env, or else the `DB_*` variables. A URL in the environment is meant for us. */
-function sourcesOfApp(
-  name: string | undefined,
-  { env }: Options,
-  root: string,
-  file: string | undefined,
-): (Sources & { hasFile: boolean }) | undefined {
-  const hasFile = file !== undefined && isFile(file);
-  const written = hasFile ? unlessBroken(() => readDotenv(file, env)) : {};
-  if (!written) return undefined;
-  const sources = { root, connections: [], env: written, hasFile };
-  if (unlessBroken(() => addressOf(name, sources))) return sources;
-  const variables = Object.entries(env).filter(([variable]) => !variable.endsWith('_URL'));
-  return { ...sources, env: { ...written, ...Object.fromEntries(variables) } };
-}
-
-function isNamedBy(sources: Sources, name: string | undefined, address: Address): boolean {
-  const named = unlessBroken(() => addressOf(name, sources));
-  return named !== undefined && isSameDatabase(named, address);
-}
-
-/** Settings that the command does not run on must not stop it. */
-function unlessBroken<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof CannotRun || codeOf(error) === 'EACCES') return undefined;
-    throw error;
-  }
 }

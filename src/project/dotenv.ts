@@ -1,3 +1,5 @@
+import { readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve } from 'node:path';
 import { CannotRun } from '../model/errors.ts';
 
 // The dialect of vlucas/phpdotenv, which Leaf uses. The parsers for Node differ from it in `\"`, `$` and `${NAME}`,
@@ -8,6 +10,25 @@ const ASSIGNMENT =
 const DATABASE_VARIABLE = /\w*(?:DB_\w+|DATABASE_URL)/;
 const OTHER_LINE = /.*(?:\n|$)/y;
 const ESCAPES: Record<string, string> = { n: '\n', r: '\r', t: '\t', f: '\f', v: '\v' };
+
+function isFile(path: string): boolean {
+  return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+
+export function findDotenv(folder: string): string | undefined {
+  return [join(folder, '.env')].find(isFile);
+}
+
+/** A path in a SQLite URL counts from the file's folder. */
+export function readDotenv(file: string, env: NodeJS.ProcessEnv): Record<string, string> {
+  if (!isFile(file)) throw new CannotRun(`There is no file ${file}.`);
+  const variables = Object.entries(parseDotenv(relative('.', file), readFileSync(file, 'utf8'), env));
+  const fromItsFolder = (url: string): string =>
+    url.replace(/^sqlite3?:(?:\/\/)?(?!:memory:)(.+)$/, (_, path) => `sqlite:${resolve(dirname(file), path)}`);
+  return Object.fromEntries(
+    variables.map(([name, value]) => [name, name.endsWith('_URL') ? fromItsFolder(value) : value]),
+  );
+}
 
 /** The variables of a .env file. `${NAME}` is taken from `outer` first. No message repeats a value. */
 export function parseDotenv(file: string, content: string, outer: NodeJS.ProcessEnv): Record<string, string> {
