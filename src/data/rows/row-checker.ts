@@ -96,8 +96,8 @@ export class RowChecker {
 
   startRow(): void {
     this.rows++;
-    // Emptying a map costs more than all else in a row without lists.
-    if (this.lists?.size) this.lists.clear();
+    // Not emptied: each `clear` leaves a link to the map's next table, and that chain outlives the quick collections.
+    this.lists = undefined;
   }
 
   checkKeys(record: CsvRecord, values: RowValues): void {
