@@ -177,6 +177,15 @@ test.each([
   },
 );
 
+test.each(['5" nail', '"Old" nail', '"Old" ', '"Old"x"', '"Old\n" nail', '"Old"\0', '"Old"\0x', '"Old"\0"'])(
+  'broken quoting like %j is reported alike in every row',
+  async (cell) => {
+    const rows = Array.from({ length: 300 }, (_, id) => `${id},${id % 7 ? cell : 'nail'}`);
+    const root = project(asset({ id: 'integer', name: 'string' }, `id,name\n${rows.join('\n')}`));
+    expect((await expectSameBothWays(root)).review.findings).not.toEqual([]);
+  },
+);
+
 test('without WebAssembly, the findings are the same', async () => {
   const rows = Array.from({ length: 2000 }, (_, id) => (id === 1500 ? '7' : id));
   const root = project(asset({ id: 'integer' }, `id\n${rows.join('\n')}`));

@@ -13,6 +13,8 @@ import type { Syntax } from './syntax.ts';
  * quoting, and lets the fast path take over between chunks.
  */
 export class RecordReader {
+  private readonly isFast = isFastPathOn();
+
   constructor(
     private readonly file: string,
     readonly window: LineWindow,
@@ -44,12 +46,12 @@ export class RecordReader {
   /** Like `read`, but lines that are plainly well formed are split without csv-parse. */
   readQuickly(size: number): CsvRecord[] {
     const { hasQuotes, isPadded, delimiter } = this.syntax;
-    const bytes = isFastPathOn() && hasQuotes && !isPadded ? this.window.peek(size) : undefined;
+    const bytes = this.isFast && hasQuotes && !isPadded ? this.window.peek(size) : undefined;
     if (!bytes || this.isTooWide(bytes)) return this.read(size);
     const text = bytes.toString();
-    const { rows, isAll, hasStrayQuote } = splitWellFormed(text, delimiter);
+    const { rows, isAll, isBroken } = splitWellFormed(text, delimiter);
     if (rows.length > 0) return this.consume(bytes, rows, isAll, text);
-    return hasStrayQuote ? [this.skipBroken(bytes, false)] : this.read(size);
+    return isBroken ? [this.skipBroken(bytes, false, text)] : this.read(size);
   }
 
   /** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
@@ -70,14 +72,14 @@ export class RecordReader {
   }
 
   /** Gives up on the record, and goes on after the line that is to blame. */
-  private skipBroken(bytes: Buffer, isCutShort: boolean): CsvRecord {
+  private skipBroken(bytes: Buffer, isCutShort: boolean, text = bytes.toString()): CsvRecord {
     const { line } = this.window;
-    const chunk = new Chunk(this.file, bytes.toString(), line, this.syntax);
-    const broken = findQuoteFault(chunk.text, line, this.syntax, isCutShort);
-    const firstLine = chunk.text.slice(0, chunk.text.search(/[\r\n]/));
+    const chunk = new Chunk(this.file, text, line, this.syntax);
+    const broken = findQuoteFault(text, line, this.syntax, isCutShort);
+    const firstLine = text.slice(0, text.search(/[\r\n]/));
     this.window.skipLines(bytes, broken.line - line + 1);
     return {
-      cells: firstLine.split(this.syntax.delimiter).map((cell) => cell.replaceAll('"', '')),
+      cells: firstLine.replaceAll('"', '').split(this.syntax.delimiter),
       line,
       lineBreaks: 0,
       chunk,

@@ -4,13 +4,13 @@ import { closingQuote } from './syntax.ts';
 export interface Split {
   rows: string[][];
   isAll: boolean;
-  /** The next record has a quote inside a cell that does not start with one. */
-  hasStrayQuote?: boolean;
+  /** The next record has a quote inside a cell that does not start with one, or text after a closing quote. */
+  isBroken?: boolean;
 }
 
 /**
  * Splits whole lines into rows of cells, as csv-parse would and several times faster. It ends before the first record
- * with a quote that is out of place or not closed, of which csv-parse has to say what is wrong.
+ * with a quote that is out of place or not closed.
  */
 export function splitWellFormed(text: string, delimiter: string): Split {
   const separator = delimiter.charCodeAt(0);
@@ -22,7 +22,8 @@ export function splitWellFormed(text: string, delimiter: string): Split {
     at = end;
     const code = text.charCodeAt(at);
     if (code === separator) continue;
-    if (code !== LF && code !== CR) return { rows, isAll: false, hasStrayQuote: code === QUOTE };
+    // csv-parse lets a NUL follow a closing quote.
+    if (code !== LF && code !== CR) return { rows, isAll: false, isBroken: code !== 0 };
     if (code === CR && text.charCodeAt(at + 1) === LF) at++;
     rows.push(cells);
     cells = [];
