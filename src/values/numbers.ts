@@ -117,7 +117,7 @@ function rangeFault(text: string, number: Decimal, { kind, single }: FloatType):
 }
 
 /** Neither too large nor too small for any float. */
-const PLAIN_FLOAT = /^-?\d{1,30}(?:\.\d{1,30})?$/;
+const PLAIN_FLOAT = /^-?(?:\d{1,30}(?:\.\d{1,30})?|[1-9](?:\.\d{1,30})?[eE][+-]?[0-2]?\d)$/;
 
 /** The double that the text starts with. `String` would go through a cache that costs more than the conversion. */
 function shortestOf(text: string): string {
@@ -145,14 +145,20 @@ export function floatReader(type: FloatType): ValueReader {
 
 /** Whether the nearest double, written with as many digits, differs from `text`. Fifteen digits always survive. */
 export function losesDigitsAsDouble(text: string): boolean {
-  const number = text.length > 15 ? parseDecimal(text) : undefined;
-  if (!number) return false;
-  const digits = withoutTrailingZeros((number.whole + number.fraction).replace(/^0+/, '')).length;
-  if (digits <= 15) return false;
-  const written = formatDecimal(number);
+  const written = text.length > 15 ? significantDigits(text) : '';
+  if (written.length <= 15) return false;
   const stored = Number(text);
-  if (inPlainDigits(String(stored)) === written) return false;
-  return digits > 100 || inPlainDigits(stored.toPrecision(digits)) !== written;
+  if (written.length <= SHORTEST_DIGITS && significantDigits(String(stored)) === written) return false;
+  return written.length > 100 || significantDigits(stored.toPrecision(written.length)) !== written;
+}
+
+/** The shortest spelling of a double has no more. */
+const SHORTEST_DIGITS = 17;
+
+/** Empty for zero, and for text that is no number. */
+function significantDigits(text: string): string {
+  const [, whole = '', fraction = ''] = /^[+-]?(\d*)(?:\.(\d*))?(?:[eE][+-]?\d+)?$/.exec(text) ?? [];
+  return withoutTrailingZeros((whole + fraction).replace(/^0+/, ''));
 }
 
 export const readYear: ValueReader = (text) =>

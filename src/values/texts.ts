@@ -140,11 +140,21 @@ function isPlainlyStorable(text: string): boolean {
   return hasFewBrackets && !/\\u|[\ud800-\udfff]/.test(text);
 }
 
-export const readJson: ValueReader = (text) => {
-  let json: unknown;
+/** An exception costs ten times a whole row, and most text that is no JSON shows that at once, as {'a': 1} does. */
+const STARTS_LIKE_JSON = /^[\s[]*(?:\{\s*["}]|["\]\d-]|true|false|null)/;
+
+/** Gives nothing for text that is no JSON. */
+function parseJson(text: string): unknown {
   try {
-    json = JSON.parse(text);
+    return STARTS_LIKE_JSON.test(text) ? JSON.parse(text) : undefined;
   } catch {
+    return undefined;
+  }
+}
+
+export const readJson: ValueReader = (text) => {
+  const json = parseJson(text);
+  if (json === undefined) {
     const help = 'JSON puts keys and strings in double quotes, and has no comma before a closing bracket.';
     return { rule: 'csv/json', message: `${quote(text)} is not JSON`, help };
   }

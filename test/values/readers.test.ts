@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { clock, describeType, integer, varchar } from '../../src/model/column-type.ts';
+import { losesDigitsAsDouble } from '../../src/values/numbers.ts';
 import { normaliserFor, readerFor } from '../../src/values/read.ts';
 
 const decimal = (precision, scale, unsigned = false) => ({ kind: 'decimal', precision, scale, unsigned });
@@ -384,4 +385,38 @@ test.each([
   [clock('timestamp'), '2040-01-01T00:00Z', '2040-01-01 00:00:00'],
 ])('for comparing, a value is respelt only if its type holds it: %j %s', (type, text, expected) => {
   expect(normaliserFor(type)(text)).toBe(expected);
+});
+
+test.each([
+  ['0.30000000000000004', false],
+  ['0.10000000000000001', false],
+  ['1.000000000000000056e-01', false],
+  ['-0001.50000000000000000000', false],
+  ['5.684341886080802e-14', false],
+  ['a text that is no number 12345678901234567890', false],
+  ['1.000000000000000055e-01', true],
+  ['9007199254740993', true],
+  ['0.99999999999999999', true],
+  ['1.2345678901234567e-400', true],
+  ['1.2345678901234567e400', true],
+])('whether a double loses digits of %s: %s', (text, loses) => {
+  expect(losesDigitsAsDouble(text)).toBe(loses);
+});
+
+test.each([
+  ['1.5E+03', '1500'],
+  ['-1e-29', '-1e-29'],
+  ['9.9e29', '9.9e+29'],
+  ['9.9e38', { rule: 'csv/out-of-range' }],
+  ['1e-46', { rule: 'csv/out-of-range' }],
+])('a 4-byte float reads %s as %j', (text, expected) => {
+  expect(outcome(double({ kind: 'float', single: true }), text)).toEqual(expected);
+});
+
+test('JSON may start with any value, after any brackets and spaces', () => {
+  const values = ['{}', '{\r\n\t"a": 1}', '[]', '[ ]', '""', '0', '-1', 'true', 'false', 'null'];
+  for (const text of values.flatMap((value) => [value, `\n ${value}`, `[ [${value}] ]`]))
+    expect(outcome({ kind: 'json' }, text)).toBe(text);
+  for (const text of ["{'a': 1}", "['a']", '{"a": 1,}', 'nullable', '\u00a01'])
+    expect(outcome({ kind: 'json' }, text)).toEqual({ rule: 'csv/json' });
 });

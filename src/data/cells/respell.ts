@@ -52,20 +52,24 @@ function respellTime(text: string): string | undefined {
   return `${String(hour).padStart(2, '0')}:${minute}${seconds.replace(',', '.')}${offset}`;
 }
 
+const FULL_YEAR = /\d{4}/;
 const ISO_DAY = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d$/;
 const ISO_MOMENT = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d \d\d:\d\d:\d\d$/;
 
 function respellDate(text: string, order: 'dmy' | 'mdy', isDayOnly: boolean): string | undefined {
   if (ISO_DAY.test(text) || (!isDayOnly && ISO_MOMENT.test(text))) return text;
+  // The quickest tests come first, since each cell with a fault is tried in both orders.
+  if (!FULL_YEAR.test(text)) return undefined;
   const [, day, clock] = /^(.{6,24}?)(?:(?:T|,? +)(\d\d?:.{2,32}))?$/.exec(text) ?? [];
-  const date = day && respellDay(day, order);
-  if (!date || clock === undefined) return date;
+  if (!day || clock === undefined) return day && respellDay(day, order);
   const time = respellTime(clock);
+  const date = time && respellDay(day, order);
   // A spreadsheet writes a day as its midnight.
-  return time && (isDayOnly && /^00:00:00(\.0+)?(Z|\+00(:?00)?)?$/.test(time) ? date : `${date} ${time}`);
+  return date && (isDayOnly && /^00:00:00(\.0+)?(Z|\+00(:?00)?)?$/.test(time) ? date : `${date} ${time}`);
 }
 
 function respellDay(text: string, order: 'dmy' | 'mdy'): string | undefined {
+  if (ISO_DAY.test(text)) return text;
   const parts = /^\d{8}$/.test(text)
     ? [text.slice(0, 4), text.slice(4, 6), text.slice(6)]
     : text.replace(/\.$/, '').split(/[/.,\s-]+/);
