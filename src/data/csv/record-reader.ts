@@ -45,11 +45,10 @@ export class RecordReader {
 
   /** Like `read`, but lines that are plainly well formed are split without csv-parse. */
   readQuickly(size: number): CsvRecord[] {
-    const { hasQuotes, isPadded, delimiter } = this.syntax;
-    const bytes = this.isFast && hasQuotes && !isPadded ? this.window.peek(size) : undefined;
+    const bytes = this.isFast && this.syntax.hasQuotes ? this.window.peek(size) : undefined;
     if (!bytes || this.isTooWide(bytes)) return this.read(size);
     const text = bytes.toString();
-    const { rows, isAll, isBroken } = splitWellFormed(text, delimiter);
+    const { rows, isAll, isBroken } = splitWellFormed(text, this.syntax);
     if (rows.length > 0) return this.consume(bytes, rows, isAll, text);
     return isBroken ? [this.skipBroken(bytes, false, text)] : this.read(size);
   }
@@ -142,7 +141,7 @@ export function parseRecord(file: string, text: string, line: number, syntax: Sy
     const cells = text.slice(0, text.endsWith('\r\n') ? -2 : -1).split(delimiter);
     return { cells: isPadded ? cells.map((cell) => cell.trim()) : cells, line, lineBreaks: 0, chunk };
   }
-  const [cells = []] = isPadded ? (parseRows(text, syntax) as string[][]) : splitWellFormed(text, delimiter).rows;
+  const [cells = []] = splitWellFormed(text, syntax).rows;
   return { cells: withLineFeeds(cells, syntax), line, lineBreaks: lineBreaksIn(text) - 1, chunk };
 }
 

@@ -1,5 +1,7 @@
 import { CR, LF, QUOTE } from './line-window.ts';
-import { closingQuote } from './syntax.ts';
+import { closingQuote, type Syntax } from './syntax.ts';
+
+const SPACE = 0x20;
 
 export interface Split {
   rows: string[][];
@@ -12,12 +14,12 @@ export interface Split {
  * Splits whole lines into rows of cells, as csv-parse would and several times faster. It ends before the first record
  * with a quote that is out of place or not closed.
  */
-export function splitWellFormed(text: string, delimiter: string): Split {
+export function splitWellFormed(text: string, { delimiter, isPadded }: Syntax): Split {
   const separator = delimiter.charCodeAt(0);
   const rows: string[][] = [];
   let cells: string[] = [];
   for (let at = 0; at < text.length; at++) {
-    const end = readCell(text, at, separator, cells);
+    const end = isPadded ? readPaddedCell(text, at, separator, cells) : readCell(text, at, separator, cells);
     if (end < 0) return { rows, isAll: false };
     at = end;
     const code = text.charCodeAt(at);
@@ -29,6 +31,26 @@ export function splitWellFormed(text: string, delimiter: string): Split {
     cells = [];
   }
   return { rows, isAll: true };
+}
+
+/** Also gives -1 if the padding may be more than plain spaces, which is left to csv-parse. */
+function readPaddedCell(text: string, from: number, separator: number, cells: string[]): number {
+  const start = pastSpaces(text, from);
+  const end = readCell(text, start, separator, cells);
+  if (end < 0) return -1;
+  if (text.charCodeAt(start) === QUOTE) {
+    const after = pastSpaces(text, end);
+    return [separator, LF, CR].includes(text.charCodeAt(after)) ? after : -1;
+  }
+  const cell = (cells.pop() as string).trim();
+  cells.push(cell);
+  return text.startsWith(cell, start) && pastSpaces(text, start + cell.length) === end ? end : -1;
+}
+
+function pastSpaces(text: string, from: number): number {
+  let at = from;
+  while (text.charCodeAt(at) === SPACE) at++;
+  return at;
 }
 
 /** Adds the cell that starts at `start`, and returns where it ends: -1 if its quote is never closed. */
