@@ -83,15 +83,20 @@ export class RowChecker {
   }
 
   private checkRow(record: CsvRecord): void {
-    const { fields, faults, csv } = this;
+    const { fields, faults } = this;
     const { cells } = record;
-    const merged = csv.settings.quote === undefined && mergedRowsFault(record, fields);
-    if (merged) this.addForRow(record, merged);
+    this.checkLines(record);
     if (cells.length > fields.length) this.noteEmptyColumns(record);
     this.startRow();
     const values = fields.map((field, index) => field && this.checkCell(record, index, cells[index] as string));
     this.checkKeys(record, values);
     this.rowRules?.check(record, values, faults);
+  }
+
+  /** For a record with the cells of one row. */
+  checkLines(record: CsvRecord): void {
+    const merged = this.csv.settings.quote === undefined && mergedRowsFault(record, this.fields);
+    if (merged) this.addForRow(record, merged);
   }
 
   startRow(): void {

@@ -45,6 +45,7 @@ export class CheckShortcut implements Shortcut {
       if (!(flags & IS_EMPTY_LINE && checker.faults.isSettled('csv/blank-rows', ''))) checker.check(row.record());
       return;
     }
+    if (flags & MAY_BE_MERGED) checker.checkLines(row.record());
     checker.startRow();
     const record = flags & HAS_UNKNOWN || checker.rowRules ? row.record() : undefined;
     const knowsKeys = !record || !(flags & HAS_UNKNOWN) || this.checkUnknownCells(row, record);
@@ -59,9 +60,8 @@ export class CheckShortcut implements Shortcut {
   }
 
   private isPlainRow(flags: number): boolean {
-    const { faults, csv } = this.checker;
-    if (flags & IS_ODD || (flags & MAY_BE_MERGED && csv.settings.quote === undefined)) return false;
-    return !(flags & HAS_EMPTY_COLUMNS) || faults.has('csv/empty-columns', '');
+    if (flags & IS_ODD) return false;
+    return !(flags & HAS_EMPTY_COLUMNS) || this.checker.faults.has('csv/empty-columns', '');
   }
 
   /** Returns whether none of them is part of a key. */
