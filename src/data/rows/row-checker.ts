@@ -83,10 +83,9 @@ export class RowChecker {
   }
 
   private checkRow(record: CsvRecord): void {
-    const { fields, faults, csv } = this;
+    const { fields, faults } = this;
     const { cells } = record;
-    const merged = csv.settings.quote === undefined && mergedRowsFault(record, fields);
-    if (merged) this.addForRow(record, merged);
+    this.checkLines(record);
     if (cells.length > fields.length) this.noteEmptyColumns(record);
     this.startRow();
     const values = fields.map((field, index) => field && this.checkCell(record, index, cells[index] as string));
@@ -94,10 +93,16 @@ export class RowChecker {
     this.rowRules?.check(record, values, faults);
   }
 
+  /** For a record with the cells of one row. */
+  checkLines(record: CsvRecord): void {
+    const merged = this.csv.settings.quote === undefined && mergedRowsFault(record, this.fields);
+    if (merged) this.addForRow(record, merged);
+  }
+
   startRow(): void {
     this.rows++;
-    // Emptying a map costs more than all else in a row without lists.
-    if (this.lists?.size) this.lists.clear();
+    // Not emptied: each `clear` leaves a link to the map's next table, and that chain outlives the quick collections.
+    this.lists = undefined;
   }
 
   checkKeys(record: CsvRecord, values: RowValues): void {
