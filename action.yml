@@ -14,7 +14,7 @@ inputs:
     description: The tables to work on, separated by spaces or commas, or one per line. All by default.
   # The rest is generated from src/commands/options.ts.
   root:
-    description: The project's folder. The CLI finds it from a folder inside it.
+    description: The project's folder.
     default: .
   output:
     description: The file for the result, or for the document of docs and openapi. For site, a folder.
@@ -53,7 +53,7 @@ inputs:
   database-url:
     description: sqlite:FILE, postgres://... or mysql://... By default DATABASE_URL, else Leaf's DB_* variables.
   connections:
-    description: The URL of a named connection, one to a flag or to a line of the input. By default NAME_DATABASE_URL.
+    description: The URL of each named connection, as NAME=URL, one to a line or flag. By default NAME_DATABASE_URL.
   dotenv:
     description: A file of variables that name the database. If nothing names one, the CLI reads the project's .env.
   allow-destructive:

@@ -569,16 +569,17 @@ function badlyClosed(text, open, close, firstLine) {
 	};
 }
 // src/data/csv/split.ts
+const SPACE = 32;
 /**
 * Splits whole lines into rows of cells, as csv-parse would and several times faster. It ends before the first record
-* with a quote that is out of place or not closed, of which csv-parse has to say what is wrong.
+* with a quote that is out of place or not closed.
 */
-function splitWellFormed(text, delimiter) {
+function splitWellFormed(text, { delimiter, isPadded }) {
 	const separator = delimiter.charCodeAt(0);
 	const rows = [];
 	let cells = [];
 	for (let at = 0; at < text.length; at++) {
-		const end = readCell(text, at, separator, cells);
+		const end = isPadded ? readPaddedCell(text, at, separator, cells) : readCell(text, at, separator, cells);
 		if (end < 0) return {
 			rows,
 			isAll: false
@@ -589,7 +590,7 @@ function splitWellFormed(text, delimiter) {
 		if (code !== 10 && code !== 13) return {
 			rows,
 			isAll: false,
-			hasStrayQuote: code === 34
+			isBroken: code !== 0
 		};
 		if (code === 13 && text.charCodeAt(at + 1) === 10) at++;
 		rows.push(cells);
@@ -599,6 +600,28 @@ function splitWellFormed(text, delimiter) {
 		rows,
 		isAll: true
 	};
+}
+/** Also gives -1 if the padding may be more than plain spaces, which is left to csv-parse. */
+function readPaddedCell(text, from, separator, cells) {
+	const start = pastSpaces(text, from);
+	const end = readCell(text, start, separator, cells);
+	if (end < 0) return -1;
+	if (text.charCodeAt(start) === 34) {
+		const after = pastSpaces(text, end);
+		return [
+			separator,
+			10,
+			13
+		].includes(text.charCodeAt(after)) ? after : -1;
+	}
+	const cell = cells.pop().trim();
+	cells.push(cell);
+	return text.startsWith(cell, start) && pastSpaces(text, start + cell.length) === end ? end : -1;
+}
+function pastSpaces(text, from) {
+	let at = from;
+	while (text.charCodeAt(at) === SPACE) at++;
+	return at;
 }
 /** Adds the cell that starts at `start`, and returns where it ends: -1 if its quote is never closed. */
 function readCell(text, start, separator, cells) {
@@ -623,6 +646,7 @@ var RecordReader = class {
 	file;
 	window;
 	syntax;
+	isFast = isFastPathOn();
 	constructor(file, window, syntax) {
 		this.file = file;
 		this.window = window;
@@ -646,13 +670,12 @@ var RecordReader = class {
 	}
 	/** Like `read`, but lines that are plainly well formed are split without csv-parse. */
 	readQuickly(size) {
-		const { hasQuotes, isPadded, delimiter } = this.syntax;
-		const bytes = isFastPathOn() && hasQuotes && !isPadded ? this.window.peek(size) : void 0;
+		const bytes = this.isFast && this.syntax.hasQuotes ? this.window.peek(size) : void 0;
 		if (!bytes || this.isTooWide(bytes)) return this.read(size);
 		const text = bytes.toString();
-		const { rows, isAll, hasStrayQuote } = splitWellFormed(text, delimiter);
+		const { rows, isAll, isBroken } = splitWellFormed(text, this.syntax);
 		if (rows.length > 0) return this.consume(bytes, rows, isAll, text);
-		return hasStrayQuote ? [this.skipBroken(bytes, false)] : this.read(size);
+		return isBroken ? [this.skipBroken(bytes, false, text)] : this.read(size);
 	}
 	/** Numbers rows that were parsed from the start of the peeked `bytes`, and moves past them. */
 	consume(bytes, rows, isAll, text = bytes.toString()) {
@@ -681,14 +704,14 @@ var RecordReader = class {
 		return records;
 	}
 	/** Gives up on the record, and goes on after the line that is to blame. */
-	skipBroken(bytes, isCutShort) {
+	skipBroken(bytes, isCutShort, text = bytes.toString()) {
 		const { line } = this.window;
-		const chunk = new Chunk(this.file, bytes.toString(), line, this.syntax);
-		const broken = findQuoteFault(chunk.text, line, this.syntax, isCutShort);
-		const firstLine = chunk.text.slice(0, chunk.text.search(/[\r\n]/));
+		const chunk = new Chunk(this.file, text, line, this.syntax);
+		const broken = findQuoteFault(text, line, this.syntax, isCutShort);
+		const firstLine = text.slice(0, text.search(/[\r\n]/));
 		this.window.skipLines(bytes, broken.line - line + 1);
 		return {
-			cells: firstLine.split(this.syntax.delimiter).map((cell) => cell.replaceAll("\"", "")),
+			cells: firstLine.replaceAll("\"", "").split(this.syntax.delimiter),
 			line,
 			lineBreaks: 0,
 			chunk,
@@ -755,7 +778,7 @@ function parseRecord(file, text, line, syntax) {
 			chunk
 		};
 	}
-	const [cells = []] = isPadded ? parseRows(text, syntax) : splitWellFormed(text, delimiter).rows;
+	const [cells = []] = splitWellFormed(text, syntax).rows;
 	return {
 		cells: withLineFeeds(cells, syntax),
 		line,
@@ -1055,17 +1078,20 @@ function respellTime(text) {
 	const hour = half ? Number(written) % 12 + (half.toLowerCase() === "p" ? 12 : 0) : Number(written);
 	return `${String(hour).padStart(2, "0")}:${minute}${seconds.replace(",", ".")}${offset}`;
 }
+const FULL_YEAR = /\d{4}/;
 const ISO_DAY = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d$/;
 const ISO_MOMENT = /^\d{4}-(?:0[1-9]|1[0-2])-\d\d \d\d:\d\d:\d\d$/;
 function respellDate(text, order, isDayOnly) {
 	if (ISO_DAY.test(text) || !isDayOnly && ISO_MOMENT.test(text)) return text;
+	if (!FULL_YEAR.test(text)) return void 0;
 	const [, day, clock] = /^(.{6,24}?)(?:(?:T|,? +)(\d\d?:.{2,32}))?$/.exec(text) ?? [];
-	const date = day && respellDay(day, order);
-	if (!date || clock === void 0) return date;
+	if (!day || clock === void 0) return day && respellDay(day, order);
 	const time = respellTime(clock);
-	return time && (isDayOnly && /^00:00:00(\.0+)?(Z|\+00(:?00)?)?$/.test(time) ? date : `${date} ${time}`);
+	const date = time && respellDay(day, order);
+	return date && (isDayOnly && /^00:00:00(\.0+)?(Z|\+00(:?00)?)?$/.test(time) ? date : `${date} ${time}`);
 }
 function respellDay(text, order) {
+	if (ISO_DAY.test(text)) return text;
 	const parts = /^\d{8}$/.test(text) ? [
 		text.slice(0, 4),
 		text.slice(4, 6),
@@ -1846,6 +1872,7 @@ var CheckShortcut = class {
 			if (!(flags & 4 && checker.faults.isSettled("csv/blank-rows", ""))) checker.check(row.record());
 			return;
 		}
+		if (flags & 16) checker.checkLines(row.record());
 		checker.startRow();
 		const record = flags & 1 || checker.rowRules ? row.record() : void 0;
 		if (!(!record || !(flags & 1) || this.checkUnknownCells(row, record)) || !this.keysHold(row)) {
@@ -1858,9 +1885,8 @@ var CheckShortcut = class {
 		}
 	}
 	isPlainRow(flags) {
-		const { faults, csv } = this.checker;
-		if (flags & 2 || flags & 16 && csv.settings.quote === void 0) return false;
-		return !(flags & 8) || faults.has("csv/empty-columns", "");
+		if (flags & 2) return false;
+		return !(flags & 8) || this.checker.faults.has("csv/empty-columns", "");
 	}
 	/** Returns whether none of them is part of a key. */
 	checkUnknownCells(row, record) {
@@ -2818,6 +2844,11 @@ function inspectCell({ column, read, judge }, cell) {
 	};
 }
 // src/data/rows/merged-rows.ts
+/** Whether no more than `mostMisfits` of the cells are wrong for their columns. */
+function fits(cells, fields, mostMisfits) {
+	let misfits = 0;
+	return fields.every((field, index) => !require_core.isFault(field?.read(cells[index]?.trim() ?? "")) || ++misfits <= mostMisfits);
+}
 /**
 * Two stray quotes, such as an inch mark some lines below an open quote, make one cell of all that lies between
 * them. This tells such a record by its lines, which read as rows when the quotes are taken for text.
@@ -2827,10 +2858,9 @@ function mergedRowsFault(record, fields) {
 	const { delimiter, isPadded } = record.chunk.syntax;
 	const isRow = (line) => {
 		const cells = line.replaceAll("\"", "").split(delimiter);
-		const misfits = () => fields.filter((field, index) => require_core.isFault(field?.read(cells[index]?.trim() ?? ""))).length;
-		if (delimiter === "	") return cells.length > 1 && cells[0] !== "" && misfits() * 2 <= cells.length;
+		if (delimiter === "	") return cells.length > 1 && cells[0] !== "" && fits(cells, fields, cells.length / 2);
 		const isProse = !isPadded && line.includes(`${delimiter} `);
-		return cells.length >= fields.length && isBlank(cells.slice(fields.length)) && !isProse && misfits() * 3 <= fields.length;
+		return cells.length >= fields.length && isBlank(cells.slice(fields.length)) && !isProse && fits(cells, fields, fields.length / 3);
 	};
 	const [first = "", ...rest] = linesOf(record).filter((line) => line.trim() !== "");
 	const rows = rest.filter(isRow).length;
@@ -2975,19 +3005,23 @@ var RowChecker = class {
 		return this.fields.every((_, index) => cells[index] === names[index] || cells[index] === `\ufeff${names[index]}`);
 	}
 	checkRow(record) {
-		const { fields, faults, csv } = this;
+		const { fields, faults } = this;
 		const { cells } = record;
-		const merged = csv.settings.quote === void 0 && mergedRowsFault(record, fields);
-		if (merged) this.addForRow(record, merged);
+		this.checkLines(record);
 		if (cells.length > fields.length) this.noteEmptyColumns(record);
 		this.startRow();
 		const values = fields.map((field, index) => field && this.checkCell(record, index, cells[index]));
 		this.checkKeys(record, values);
 		this.rowRules?.check(record, values, faults);
 	}
+	/** For a record with the cells of one row. */
+	checkLines(record) {
+		const merged = this.csv.settings.quote === void 0 && mergedRowsFault(record, this.fields);
+		if (merged) this.addForRow(record, merged);
+	}
 	startRow() {
 		this.rows++;
-		if (this.lists?.size) this.lists.clear();
+		this.lists = void 0;
 	}
 	checkKeys(record, values) {
 		this.keys.check(record, values, this.lists, this.faults);

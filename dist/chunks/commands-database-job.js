@@ -1,10 +1,11 @@
 "use strict";
 const require_migrations = require("./migrations.js");
 const require_core = require("./core.js");
-let node_fs = require("node:fs");
 let node_path = require("node:path");
+let node_fs = require("node:fs");
 // src/project/dotenv.ts
 const ASSIGNMENT = /[ \t]*(?:export[ \t]+)?(?<name>[\w.]+)[ \t]*(?:=[ \t]*(?:'(?<single>[^'\n]*)'|"(?<double>(?:[^"\\]|\\.)*)"|(?<bare>[^\s#'"][^\s#]*))?)?[ \t]*(?:#.*)?(?:\n|$)/y;
+const DATABASE_VARIABLE = /\w*(?:DB_\w+|DATABASE_URL)/;
 const OTHER_LINE = /.*(?:\n|$)/y;
 const ESCAPES = {
 	n: "\n",
@@ -13,6 +14,19 @@ const ESCAPES = {
 	f: "\f",
 	v: "\v"
 };
+function isFile(path) {
+	return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
+}
+function findDotenv(folder) {
+	return [(0, node_path.join)(folder, ".env")].find(isFile);
+}
+/** A path in a SQLite URL counts from the file's folder. */
+function readDotenv(file, env) {
+	if (!isFile(file)) throw new require_core.CannotRun(`There is no file ${file}.`);
+	const variables = Object.entries(parseDotenv((0, node_path.relative)(".", file), (0, node_fs.readFileSync)(file, "utf8"), env));
+	const fromItsFolder = (url) => url.replace(/^sqlite3?:(?:\/\/)?(?!:memory:)(.+)$/, (_, path) => `sqlite:${(0, node_path.resolve)((0, node_path.dirname)(file), path)}`);
+	return Object.fromEntries(variables.map(([name, value]) => [name, name.endsWith("_URL") ? fromItsFolder(value) : value]));
+}
 /** The variables of a .env file. `${NAME}` is taken from `outer` first. No message repeats a value. */
 function parseDotenv(file, content, outer) {
 	const text = content.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
@@ -26,6 +40,7 @@ function parseDotenv(file, content, outer) {
 		else requireHarmless(passage, `${file}:${text.slice(0, index).split("\n").length}`);
 		index += Math.max(passage.length, 1);
 	}
+	if ([...variables].some(([name, value]) => DATABASE_VARIABLE.test(name) && value.includes("\ufffd")) || text.includes("\0")) throw new require_core.CannotRun(`${file} is not UTF-8. Save it so.`);
 	return Object.fromEntries(variables);
 }
 function matchAt(pattern, text, index) {
@@ -34,36 +49,90 @@ function matchAt(pattern, text, index) {
 }
 /** Without one of its variables, the address would be that of another database. */
 function requireHarmless(line, place) {
-	const name = /^\W*(?:export\s+)?(\w*(?:DB_\w+|DATABASE_URL))/.exec(line)?.[1];
+	const name = DATABASE_VARIABLE.exec(line.split("=")[0])?.[0];
 	if (!name || /^\s*#/.test(line)) return;
 	throw new require_core.CannotRun(`${place}: ${name} cannot be read. Write ${name}=value, and put a value with spaces in quotes.`);
+}
+// src/commands/app-database.ts
+/** The app's variables, if they name this address for the connection. */
+function appOn(name, address, app, options) {
+	const sources = sourcesOfApp(name, app, options);
+	if (!sources || isNamedBy(sources, name, address)) return sources;
+	if (app.dotenv) warnOfMixture(name, address, sources, options);
+}
+/** Its .env, or else the `DB_*` variables. A URL in the environment is meant for us. */
+function sourcesOfApp(name, { folder, dotenv }, { env }) {
+	const written = dotenv ? unlessBroken(() => readDotenv(dotenv, env)) : {};
+	if (!written) return void 0;
+	const sources = {
+		root: folder,
+		connections: [],
+		env: written
+	};
+	if (unlessBroken(() => require_migrations.addressOf(name, sources))) return sources;
+	const variables = Object.entries(env).filter(([variable]) => !variable.endsWith("_URL"));
+	return {
+		...sources,
+		env: {
+			...written,
+			...Object.fromEntries(variables)
+		}
+	};
+}
+/** Leaf lays single variables over its file. Here, those that name a database have always done so alone. */
+function warnOfMixture(name, address, app, options) {
+	const given = {
+		...options,
+		database: void 0,
+		connections: []
+	};
+	const leafs = unlessBroken(() => require_migrations.addressOf(name, {
+		...app,
+		env: {
+			...app.env,
+			...options.env
+		}
+	}));
+	if (!leafs || require_migrations.isSameDatabase(leafs, address) || !isNamedBy(given, name, address)) return;
+	options.progress(`Warning: The environment names ${address.label}, so .env is not read. Leaf would use ${leafs.label}.`);
+}
+function isNamedBy(sources, name, address) {
+	const named = unlessBroken(() => require_migrations.addressOf(name, sources));
+	return named !== void 0 && require_migrations.isSameDatabase(named, address);
+}
+/** Settings that the command does not run on must not stop it. */
+function unlessBroken(read) {
+	try {
+		return read();
+	} catch (error) {
+		if (error instanceof require_core.CannotRun || require_core.codeOf(error) === "EACCES") return void 0;
+		throw error;
+	}
 }
 // src/commands/addresses.ts
 /** Finds the databases of a command: by its options, by the environment, or else by a .env file. */
 function findAddresses({ leafApp }, demand, options) {
 	const appFolder = (0, node_path.resolve)(options.root, leafApp?.folder ?? ".");
-	const ownFile = options.readsDotenv ? (0, node_path.join)(appFolder, ".env") : void 0;
+	const ownFile = options.readsDotenv ? findDotenv(appFolder) : void 0;
 	const { addresses, sources } = chooseSources(demand, options, appFolder, ownFile);
 	for (const [name, address] of addresses) {
-		const app = leafApp && sourcesOfApp(name, options, appFolder, ownFile);
-		const isOwn = app !== void 0 && isNamedBy(app, name, address);
-		if (app?.hasFile && !isOwn) warnOfMixture(name, address, app, options);
+		const app = leafApp && appOn(name, address, {
+			folder: appFolder,
+			dotenv: ownFile
+		}, options);
 		addresses.set(name, {
 			...address,
-			collation: require_migrations.collationOf(name, address, isOwn ? {
-				...app.env,
+			collation: require_migrations.collationOf(name, address, {
+				...app?.env,
 				...sources.env
-			} : sources.env),
-			leafCopies: isOwn ? {
+			}),
+			leafCopies: app && {
 				folder: (0, node_path.join)(appFolder, "storage/database"),
-				isFromDotenv: app.hasFile
-			} : void 0
+				isFromDotenv: ownFile !== void 0
+			}
 		});
 	}
 	return addresses;
-}
-function isFile(path) {
-	return (0, node_fs.statSync)(path, { throwIfNoEntry: false })?.isFile() ?? false;
 }
 function chooseSources(demand, options, appFolder, ownFile) {
 	if (options.dotenv !== void 0) return withDotenv(options.dotenv, demand, options, appFolder);
@@ -73,7 +142,7 @@ function chooseSources(demand, options, appFolder, ownFile) {
 			sources: options
 		};
 	} catch (error) {
-		if (error instanceof require_migrations.NoAddress && !require_migrations.addressOf(void 0, options) && ownFile && isFile(ownFile)) return withDotenv(ownFile, demand, options, appFolder);
+		if (error instanceof require_migrations.NoAddress && !require_migrations.addressOf(void 0, options) && ownFile) return withDotenv(ownFile, demand, options, appFolder);
 		throw error;
 	}
 }
@@ -107,68 +176,11 @@ function readingFile(file, find) {
 		throw error instanceof require_core.CannotRun ? new require_core.CannotRun(`${error.message} The variables of ${file} have been read too.`) : error;
 	}
 }
-/** Leaf lays single variables over its file. Here, those that name a database have always done so alone. */
-function warnOfMixture(name, address, app, options) {
-	const given = {
-		...options,
-		database: void 0,
-		connections: []
-	};
-	const leafs = unlessBroken(() => require_migrations.addressOf(name, {
-		...app,
-		env: {
-			...app.env,
-			...options.env
-		}
-	}));
-	if (!leafs || require_migrations.isSameDatabase(leafs, address) || !isNamedBy(given, name, address)) return;
-	options.progress(`Warning: The environment names ${address.label}, so .env is not read. Leaf would use ${leafs.label}.`);
-}
 /** Whoever names a file means its database, and may have forgotten a variable in the shell. */
 function refuseOverride(name, address, fileOnly, file) {
 	const meant = require_migrations.addressOf(name, fileOnly);
 	if (!meant || require_migrations.isSameDatabase(meant, address)) return;
 	throw new require_core.CannotRun(`${file} names ${meant.label}, but the environment names ${address.label}. Unset its variables, or leave out --dotenv.`);
-}
-function readDotenv(file, env) {
-	if (!isFile(file)) throw new require_core.CannotRun(`There is no file ${file}.`);
-	const variables = Object.entries(parseDotenv((0, node_path.relative)(".", file), (0, node_fs.readFileSync)(file, "utf8"), env));
-	const fromItsFolder = (url) => url.replace(/^sqlite3?:(?:\/\/)?(?!:memory:)(.+)$/, (_, path) => `sqlite:${(0, node_path.resolve)((0, node_path.dirname)(file), path)}`);
-	return Object.fromEntries(variables.map(([name, value]) => [name, name.endsWith("_URL") ? fromItsFolder(value) : value]));
-}
-/** What the app itself runs on: its .env, or else the `DB_*` variables. A URL in the environment is meant for us. */
-function sourcesOfApp(name, { env }, root, file) {
-	const hasFile = file !== void 0 && isFile(file);
-	const written = hasFile ? unlessBroken(() => readDotenv(file, env)) : {};
-	if (!written) return void 0;
-	const sources = {
-		root,
-		connections: [],
-		env: written,
-		hasFile
-	};
-	if (unlessBroken(() => require_migrations.addressOf(name, sources))) return sources;
-	const variables = Object.entries(env).filter(([variable]) => !variable.endsWith("_URL"));
-	return {
-		...sources,
-		env: {
-			...written,
-			...Object.fromEntries(variables)
-		}
-	};
-}
-function isNamedBy(sources, name, address) {
-	const named = unlessBroken(() => require_migrations.addressOf(name, sources));
-	return named !== void 0 && require_migrations.isSameDatabase(named, address);
-}
-/** Settings that the command does not run on must not stop it. */
-function unlessBroken(read) {
-	try {
-		return read();
-	} catch (error) {
-		if (error instanceof require_core.CannotRun || require_core.codeOf(error) === "EACCES") return void 0;
-		throw error;
-	}
 }
 // src/commands/database-findings.ts
 const ENGINES_OF = {

@@ -4,7 +4,6 @@ const require_definition = require("./report-openapi-definition.js");
 const require_routes = require("./report-openapi-routes.js");
 const require_watch = require("./serve-watch.js");
 const require_fill = require("./store-fill.js");
-const require_store = require("./store-store.js");
 const require_publishing = require("./commands-publishing.js");
 // src/commands/serve-loader.ts
 /** The whole life of a process that `serve` has started. */
@@ -35,7 +34,6 @@ async function load(job, files, send) {
 	});
 	const assets = require_fill.assetsAmong(selected);
 	requireFreePaths(assets);
-	await require_fill.fillStore(job.storeFile, assets, checked);
 	const title = require_publishing.titleOf(job.root);
 	const tables = assets.map(({ name, columns }) => ({
 		name,
@@ -45,18 +43,18 @@ async function load(job, files, send) {
 		}))
 	}));
 	const definition = require_definition.renderOpenApi(assets, title, "json");
-	await send({
-		kind: "loaded",
-		review,
-		tables,
-		routes: require_routes.routesOf(assets),
-		definition
-	});
-	const store = await require_store.Store.open(job.storeFile, assets);
+	const store = await require_fill.fillStore(job.storeFile, assets, checked);
 	try {
+		await send({
+			kind: "loaded",
+			review,
+			tables,
+			routes: require_routes.routesOf(assets),
+			definition
+		});
 		require_fill.writeSite(job.siteFolder, title, selected, store);
 	} finally {
-		store.close();
+		await store.close();
 	}
 	return send({ kind: "site written" });
 }

@@ -37,7 +37,8 @@ function createApp(content, say) {
 }
 function callApi({ api }, context) {
 	const { pathname, search } = new URL(context.req.url);
-	return respond(context, api.answer(pathname, search.slice(1)));
+	const answer = api.answer(pathname, search.slice(1));
+	return answer instanceof Promise ? answer.then((ready) => respond(context, ready)) : respond(context, answer);
 }
 function respond(context, { status, json, next }) {
 	const headers = {
@@ -162,7 +163,7 @@ var Api = class {
 		this.routes = require_core.groupBy(routes, ({ owner }) => owner);
 		this.writers = new Map(tables.map((table) => [table.name, require_store.jsonWriter(table)]));
 	}
-	/** Both parts of the URL are as the client has sent them. */
+	/** Both parts of the URL are as the client has sent them. Only a scan gives a promise, which would slow the others. */
 	answer(path, query) {
 		try {
 			const [owner = "", ...segments] = path.slice(1).split("/").map(decodeSegment);
@@ -197,13 +198,13 @@ var Api = class {
 				json: toJson(row.values)
 			};
 		}
-		const ofParent = reference === void 0 ? [] : key.map(([, value]) => [reference, value]);
-		const rows = this.store.list(table, [...ofParent, ...filters], limit + 1, offset);
-		return {
+		const conditions = [...reference === void 0 ? [] : key.map(([, value]) => [reference, value]), ...filters];
+		const pageOf = (rows) => ({
 			status: 200,
 			json: `[${rows.slice(0, limit).map(toJson).join()}]`,
 			next: rows.length > limit ? withOffset(query, offset + limit) : void 0
-		};
+		});
+		return this.store.needsScan(table, conditions) ? this.store.scan(table, conditions, limit + 1, offset).then(pageOf) : pageOf(this.store.list(table, conditions, limit + 1, offset));
 	}
 };
 function matches({ keys, rest }, segments) {
@@ -268,7 +269,7 @@ var Load = class {
 	async discard() {
 		this.loader.kill();
 		await this.ended;
-		this.store?.close();
+		await this.store?.close();
 		await (0, node_fs_promises.rm)(this.folder, {
 			recursive: true,
 			force: true,

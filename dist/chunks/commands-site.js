@@ -1,23 +1,30 @@
 "use strict";
-let node_fs = require("node:fs");
-let node_os = require("node:os");
 let node_path = require("node:path");
 const require_core = require("./core.js");
+let node_fs = require("node:fs");
 const require_fill = require("./store-fill.js");
-const require_store = require("./store-store.js");
 const require_publishing = require("./commands-publishing.js");
 // src/site/folder.ts
 const DRAFT = ".schemagate-draft";
 const MARKER_TEXT = "Made by \"schemagate site\", which replaces its pages and folders here on each run.\n";
 /** A site goes only into a new folder, an empty one, or one that holds an earlier site. */
 function requireOwnFolder(folder) {
-	const stats = (0, node_fs.lstatSync)((0, node_path.resolve)(folder), { throwIfNoEntry: false });
+	const stats = statsOf(folder);
 	if (!stats) return;
 	const refuse = (what) => new require_core.Refusal(`${folder} ${what}, and is left as it is. Give the site a new or empty folder.`);
 	if (stats.isSymbolicLink()) throw refuse("is a symbolic link");
 	if (!stats.isDirectory()) throw refuse("is a file");
 	const names = (0, node_fs.readdirSync)(folder);
 	if (names.length > 0 && !names.includes(".schemagate-site")) throw refuse("holds files that \"site\" did not write");
+}
+function statsOf(folder) {
+	try {
+		return (0, node_fs.lstatSync)((0, node_path.resolve)(folder));
+	} catch (error) {
+		if (require_core.codeOf(error) === "ENOENT") return void 0;
+		if (require_core.codeOf(error) !== "ENOTDIR") throw error;
+		throw new require_core.CannotRun(`${folder} cannot be made, since a part of its path is a file. Give the site another folder.`);
+	}
 }
 /**
 * The old site stays until the new one is whole. Then each of its files and folders is replaced as one, which leaves
@@ -53,20 +60,14 @@ async function site(options) {
 	const { review, selected, files } = await require_publishing.inspectToPublish(options, "No site was made");
 	if (review.stopped) return review;
 	const assets = require_fill.assetsAmong(selected);
-	const scratch = (0, node_fs.mkdtempSync)((0, node_path.join)((0, node_os.tmpdir)(), "schemagate-site-"));
-	let store;
+	const store = assets.length > 0 ? await require_fill.fillStore("", assets, files) : void 0;
 	try {
-		if (assets.length > 0) {
-			await require_fill.fillStore((0, node_path.join)(scratch, "rows.sqlite"), assets, files);
-			store = await require_store.Store.open((0, node_path.join)(scratch, "rows.sqlite"), assets);
-		}
-		replaceSite(output, (folder) => require_fill.writeSite(folder, require_publishing.titleOf(root), selected, store));
+		await require_core.tracked("Writing the site", store && {
+			total: review.checked.rows,
+			unit: "rows"
+		}, async () => replaceSite(output, (folder) => require_fill.writeSite(folder, require_publishing.titleOf(root), selected, store)));
 	} finally {
-		store?.close();
-		(0, node_fs.rmSync)(scratch, {
-			recursive: true,
-			force: true
-		});
+		await store?.close();
 	}
 	const text = `Wrote a site of ${require_core.count(selected.length, "table") + (store ? ` and ${require_core.count(review.checked.rows, "row")}` : "")}. Open ${(0, node_path.join)(output, "index.html")}.`;
 	return {

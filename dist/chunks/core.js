@@ -3273,7 +3273,7 @@ function rangeFault(text, number, { kind, single }) {
 	};
 }
 /** Neither too large nor too small for any float. */
-const PLAIN_FLOAT = /^-?\d{1,30}(?:\.\d{1,30})?$/;
+const PLAIN_FLOAT = /^-?(?:\d{1,30}(?:\.\d{1,30})?|[1-9](?:\.\d{1,30})?[eE][+-]?[0-2]?\d)$/;
 /** The double that the text starts with. `String` would go through a cache that costs more than the conversion. */
 function shortestOf(text) {
 	return JSON.stringify(Number.parseFloat(text));
@@ -3293,14 +3293,18 @@ function floatReader(type) {
 }
 /** Whether the nearest double, written with as many digits, differs from `text`. Fifteen digits always survive. */
 function losesDigitsAsDouble(text) {
-	const number = text.length > 15 ? parseDecimal(text) : void 0;
-	if (!number) return false;
-	const digits = withoutTrailingZeros((number.whole + number.fraction).replace(/^0+/, "")).length;
-	if (digits <= 15) return false;
-	const written = formatDecimal(number);
+	const written = text.length > 15 ? significantDigits(text) : "";
+	if (written.length <= 15) return false;
 	const stored = Number(text);
-	if (inPlainDigits(String(stored)) === written) return false;
-	return digits > 100 || inPlainDigits(stored.toPrecision(digits)) !== written;
+	if (written.length <= SHORTEST_DIGITS && significantDigits(String(stored)) === written) return false;
+	return written.length > 100 || significantDigits(stored.toPrecision(written.length)) !== written;
+}
+/** The shortest spelling of a double has no more. */
+const SHORTEST_DIGITS = 17;
+/** Empty for zero, and for text that is no number. */
+function significantDigits(text) {
+	const [, whole = "", fraction = ""] = /^[+-]?(\d*)(?:\.(\d*))?(?:[eE][+-]?\d+)?$/.exec(text) ?? [];
+	return withoutTrailingZeros((whole + fraction).replace(/^0+/, ""));
 }
 const readYear = (text) => /^\d{4}$/.test(text) && Number(text) >= 1901 && Number(text) <= 2155 ? text : {
 	rule: "csv/out-of-range",
@@ -3460,17 +3464,23 @@ function isStorable(json, depth = 1) {
 function isPlainlyStorable(text) {
 	return (text.length <= 62 || text.split(/[[{]/, 33).length <= 32) && !/\\u|[\ud800-\udfff]/.test(text);
 }
-const readJson = (text) => {
-	let json;
+/** An exception costs ten times a whole row, and most text that is no JSON shows that at once, as {'a': 1} does. */
+const STARTS_LIKE_JSON = /^[\s[]*(?:\{\s*["}]|["\]\d-]|true|false|null)/;
+/** Gives nothing for text that is no JSON. */
+function parseJson(text) {
 	try {
-		json = JSON.parse(text);
+		return STARTS_LIKE_JSON.test(text) ? JSON.parse(text) : void 0;
 	} catch {
-		return {
-			rule: "csv/json",
-			message: `${quote(text)} is not JSON`,
-			help: "JSON puts keys and strings in double quotes, and has no comma before a closing bracket."
-		};
+		return;
 	}
+}
+const readJson = (text) => {
+	const json = parseJson(text);
+	if (json === void 0) return {
+		rule: "csv/json",
+		message: `${quote(text)} is not JSON`,
+		help: "JSON puts keys and strings in double quotes, and has no comma before a closing bracket."
+	};
 	if (isPlainlyStorable(text) || isStorable(json)) return text;
 	return {
 		rule: "csv/json",

@@ -2194,7 +2194,7 @@ function joined(ours, leafs) {
 	};
 }
 // src/generated/row-code.ts
-const ROW_CODE = { hash: "58e088a88d90fb635bd7ff1cbaa7c21fced3fbd55d4027c28b8b2c4bbab4c423" };
+const ROW_CODE = { hash: "a356a7e7efa78219445d53889e5a7ae081547ff6e452e2f21e9ca7b7aaee134e" };
 // src/database/load/checksums.ts
 /** A smaller table is compared in a few milliseconds. */
 const FEWEST_ROWS = 1e3;

@@ -37,7 +37,6 @@ function routesOf(tables) {
 			rest: [],
 			filters: filtersOf(table)
 		};
-		if (table.primaryKey.length === 0) return [list];
 		const references = referencesToKeys(table, named);
 		const children = references.map(({ column, parent }) => {
 			const isOnlyOne = references.filter((other) => other.parent === parent).length === 1;
@@ -51,6 +50,7 @@ function routesOf(tables) {
 				filters: list.filters.filter((filter) => filter.column !== column)
 			};
 		});
+		if (table.primaryKey.length === 0) return [list, ...children];
 		return [
 			list,
 			{

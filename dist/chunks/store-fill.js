@@ -197,7 +197,12 @@ const SCRIPT = `"use strict";
 			text: compareWords
 		}[order];
 	}
-	function testFor({ column, operator, value }, info) {
+	/** The JSON has \`2024-01-02T03:04:05Z\` where a cell has \`2024-01-02 03:04:05\`. */
+	function speltAsCells(value, { order }) {
+		return order === "time" ? value.replace(/T/i, " ").replace(/Z$/i, "") : value;
+	}
+	function testFor({ column, operator, value: typed }, info) {
+		const value = speltAsCells(typed, info);
 		const compare = comparerFor(info);
 		const isSame = (item) => item === value || info.order === "number" && item !== "" && value !== "" && compare(item, value) === 0;
 		const is = (cell) => cell === value || itemsOf(cell, info).some(isSame);
@@ -300,10 +305,12 @@ const SCRIPT = `"use strict";
 		const parent = row.piece.parents[info.parents.indexOf(reference)]?.get(keyOf(values));
 		if (!parent) return text;
 		const [, piece, label] = parent;
+		const href = reference.page + queryFor(reference.otherColumns, values, piece);
+		const key = element("bdi", {}, text);
 		return element("a", {
-			href: reference.page + queryFor(reference.otherColumns, values, piece),
+			href,
 			className: "parent"
-		}, text, label !== void 0 && element("span", {}, \` \${label}\`));
+		}, key, label !== void 0 && element("span", {}, \` \${label}\`));
 	}
 	// src/site/browser/view.ts
 	const OPERATORS = {
@@ -1655,6 +1662,10 @@ figcaption {
   white-space: pre-wrap;
 }
 
+.parent {
+  unicode-bidi: isolate;
+}
+
 .parent span {
   margin-left: 2px;
   color: var(--faint);
@@ -2011,6 +2022,7 @@ function writeData(folder, site, table, store) {
 		(0, node_fs.writeFileSync)((0, node_path.join)(stem, `${number}.js`), `schemagatePiece(${number}, ${jsonLiteral(piece)});\n`);
 		(0, node_fs.appendFileSync)(`${stem}.csv`, rows.map(csvLine).join(""));
 		(0, node_fs.appendFileSync)(`${stem}.json`, `${number > 0 ? "," : ""}\n${stored.map(toJson).join(",\n")}`);
+		require_core.advance(rows.length, "rows");
 	}
 	(0, node_fs.appendFileSync)(`${stem}.json`, "\n]\n");
 }
@@ -2468,6 +2480,7 @@ ${sections}`
 const COMMONEST = 5;
 const BARS = 24;
 function profileOf(store, table, { name, type }) {
+	require_core.advance(0, "rows");
 	const layout = store.layoutOf(table);
 	const column = layout.column(name);
 	store.query(`CREATE TEMP TABLE tally AS
@@ -2943,7 +2956,7 @@ function entriesOf(site) {
 function assetsAmong(tables) {
 	return tables.filter(({ dataFile, columns }) => dataFile !== void 0 && columns.length > 0);
 }
-/** Writes the rows of checked assets to a new SQLite file, which `Store` reads. */
+/** Writes the rows of checked assets to a new SQLite file. The caller closes the store. */
 async function fillStore(file, assets, checked) {
 	const { DatabaseSync } = await require_driver.loadDriver();
 	const database = new DatabaseSync(file);
@@ -2952,25 +2965,41 @@ async function fillStore(file, assets, checked) {
 		database.exec("PRAGMA journal_mode = OFF; PRAGMA synchronous = OFF; PRAGMA cache_size = -65536; BEGIN");
 		for (const [index, table] of assets.entries()) {
 			const layout = new require_store.Layout(table, index);
-			copyRows(database, table, layout, checked.get(table.name));
-			addIndexes(database, table, layout);
+			const source = checked.get(table.name);
+			await require_core.tracked(`Loading ${table.name}`, {
+				total: source?.rows ?? 0,
+				unit: "rows"
+			}, async () => {
+				copyRows(database, table, layout, source);
+				addIndexes(database, layout, lookupsOf(table, assets));
+			});
 		}
 		database.exec("COMMIT");
-	} finally {
+		return new require_store.Store(database, assets);
+	} catch (error) {
 		database.close();
+		throw error;
 	}
 }
 function copyRows(database, table, layout, file) {
 	const columns = layout.columns.map((column) => `${column} TEXT`).join();
 	database.exec(`CREATE TEMP TABLE unsorted (${columns}); CREATE TABLE ${layout.table} (${columns})`);
 	const insert = database.prepare(`INSERT INTO unsorted VALUES (${layout.columns.map(() => "?").join()})`);
-	for (const { values } of file ? require_assets.readRows(file, require_assets.KEEP_TEXT) : []) insert.run(...values);
+	for (const { values } of file ? require_core.counted(require_assets.readRows(file, require_assets.KEEP_TEXT)) : []) insert.run(...values);
 	const key = require_core.columnsOf(table, table.primaryKey).map(({ name, type }) => require_store.inOrder(layout.column(name), type));
 	database.exec(`INSERT INTO ${layout.table} SELECT * FROM unsorted ORDER BY ${[...key, "rowid"].join()}`);
 	database.exec("DROP TABLE unsorted");
 }
-function addIndexes(database, { primaryKey, indexes, relations }, layout) {
-	const lookups = [primaryKey, ...[...indexes, ...relations].map(({ columns }) => columns)];
+/** The sets of columns by which rows are looked for. A relation may refer to columns that are no key. */
+function lookupsOf({ name, primaryKey, indexes, relations }, assets) {
+	const ownTargets = assets.flatMap((child) => child.relations.map(({ parent }) => parent)).filter(({ table }) => table === name);
+	return [primaryKey, ...[
+		...indexes,
+		...relations,
+		...ownTargets
+	].map(({ columns }) => columns)];
+}
+function addIndexes(database, layout, lookups) {
 	const distinct = new Set(lookups.map((names) => names.map((name) => layout.column(name)).join()));
 	for (const [number, columns] of [...distinct].filter(Boolean).entries()) database.exec(`CREATE INDEX ${layout.table}_${number} ON ${layout.table} (${columns})`);
 }

@@ -1,6 +1,7 @@
 "use strict";
 const require_core = require("./core.js");
 const require_driver = require("./database-sqlite-driver.js");
+let node_timers_promises = require("node:timers/promises");
 // src/store/json.ts
 const NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?$/;
 const DATETIME = /^\d{4}-\d\d-\d\d \d\d:\d\d:\d\d(?:\.\d+)?$/;
@@ -102,11 +103,14 @@ var Layout = class {
 // src/store/store.ts
 /** Each set of filters is a statement of its own, and clients choose the sets. */
 const MOST_STATEMENTS = 1e3;
+/** How many rows `scan` reads before it lets other work in. */
+const SLICE_ROWS = 1e4;
 /** Reads a file that `fillStore` has written for the same tables. */
 var Store = class Store {
 	database;
 	layouts;
 	statements = /* @__PURE__ */ new Map();
+	scans = /* @__PURE__ */ new Set();
 	static async open(file, tables) {
 		const { DatabaseSync } = await require_driver.loadDriver();
 		return new Store(new DatabaseSync(file, { readOnly: true }), tables);
@@ -134,6 +138,39 @@ var Store = class Store {
 		const sql = `${select} ${where(layout, conditions)} ORDER BY rowid LIMIT ? OFFSET ?`;
 		return this.query(sql, ...conditions.map(([, value]) => value), limit, offset);
 	}
+	/** Whether `list` would read through so many rows that other work should not wait for it. */
+	needsScan(table, conditions) {
+		if (conditions.length === 0 || this.count(table) <= SLICE_ROWS) return false;
+		const layout = this.layoutOf(table);
+		const indexed = this.query("SELECT part.name FROM pragma_index_list(?) AS list, pragma_index_info(list.name) AS part WHERE part.seqno = 0", layout.table).flat();
+		return !conditions.some(([name]) => indexed.includes(layout.column(name)));
+	}
+	/** The same rows as `list`, read in slices. */
+	scan(table, conditions, limit, offset) {
+		const rows = this.readInSlices(table, conditions, limit, offset).finally(() => this.scans.delete(rows));
+		this.scans.add(rows);
+		return rows;
+	}
+	async readInSlices(table, conditions, limit, offset) {
+		const layout = this.layoutOf(table);
+		const matches = `FROM ${layout.table} WHERE ${where(layout, conditions)} AND rowid > ? AND rowid <= ?`;
+		const rows = [];
+		let toSkip = offset;
+		for (let start = 0; start < this.count(table) && rows.length < limit; start += SLICE_ROWS) {
+			if (start > 0) await (0, node_timers_promises.setImmediate)();
+			const slice = [
+				...conditions.map(([, value]) => value),
+				start,
+				start + SLICE_ROWS
+			];
+			const page = `SELECT * ${matches} ORDER BY rowid LIMIT ? OFFSET ?`;
+			rows.push(...this.query(page, ...slice, limit - rows.length, toSkip));
+			if (toSkip === 0) continue;
+			const [[passed] = [0]] = this.query(`SELECT count(*) ${matches}`, ...slice);
+			toSkip = Math.max(toSkip - passed, 0);
+		}
+		return rows;
+	}
 	find(table, key) {
 		const layout = this.layoutOf(table);
 		const sql = `SELECT rowid - 1, * FROM ${layout.table} WHERE ${where(layout, key)} LIMIT 1`;
@@ -155,7 +192,9 @@ var Store = class Store {
 		}
 		return statement.all(...parameters);
 	}
-	close() {
+	/** Lets the scans that are under way finish. */
+	async close() {
+		await Promise.allSettled(this.scans);
 		this.database.close();
 	}
 };

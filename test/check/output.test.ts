@@ -92,7 +92,7 @@ test.each([
   [['migrate', '--database', '--dry-run'], 'needs a value'],
   [['drop', '--allow-destructive=false'], 'takes no value'],
   [['rollback', '--steps', '0'], 'from 1 to'],
-  [['diff', '--root', 'fixtures/shop'], '--base'],
+  [['diff', '--base'], 'needs a value'],
 ])('%j is a usage error', async (args, phrase) => {
   expect(await cli(args)).toEqual({ code: 2, stdout: '', stderr: expect.stringContaining(phrase) });
 });

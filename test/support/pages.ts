@@ -1,16 +1,15 @@
 import { chmodSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { project, run, write } from './project.ts';
+import { project, run, withoutProgress, write } from './project.ts';
 
 const BLOCK = /(?:`([^`\n]+)`:\n\n)?```(\w+)\n([\s\S]*?)```/g;
 
 /** What differs from one run to the next, as the pages show it. */
 const steady = (output: string, home: string) =>
-  output
+  withoutProgress(output)
     .replaceAll(home, '/home/you')
     .replace(/\d{4}-\d\d-\d\dT[\d:.]+Z/g, '2026-01-31T09:30:00.000Z')
-    .replace(/(?<=Comparing with )[\da-f]{7}/, '4f2c9e1')
-    .replace(/^.*\b\d+ s\n/gm, '');
+    .replace(/(?<=Comparing with )[\da-f]{7}/, '4f2c9e1');
 
 /**
  * Does what a page says, on the built bundle: saves each block whose sentence ends in a file name, and runs the commands

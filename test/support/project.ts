@@ -77,6 +77,9 @@ export async function faults(files: FileMap, ...args: string[]) {
   return findings.map(({ rule, line }) => `${rule} ${line}`);
 }
 
+/** Whether a run is slow enough for these lines depends on the machine. */
+export const withoutProgress = (text: string) => text.replace(/^.*[:,] \d+ s\n/gm, '');
+
 export function run(
   file: string,
   args: string[],
@@ -84,7 +87,7 @@ export function run(
 ): Promise<{ code: number | string; stdout: string; stderr: string }> {
   return new Promise((resolve) => {
     execFile(file, args, { maxBuffer: 2 ** 28, ...options }, (error, stdout, stderr) =>
-      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr }),
+      resolve({ code: error ? (error.code ?? error.signal) : 0, stdout, stderr: withoutProgress(stderr) }),
     );
   });
 }
