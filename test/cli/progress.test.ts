@@ -109,7 +109,8 @@ test('check, diff, loads, comparisons, backups and seeds all report their progre
   });
   repository({}, box.root);
   const shares = new Map();
-  meter.display = (task) => task && shares.set(task.label, task.size && task.done / task.size.total);
+  meter.display = (task) =>
+    task && task.size?.total !== 0 && shares.set(task.label, task.size && task.done / task.size.total);
   await box.ok('migrate', '--seed');
   await box.migrate(items('b'));
   await cli(['diff', '--root', box.root]);
