@@ -1016,11 +1016,12 @@ function effectOfEdit([old, column], was, is, app) {
 	const [oldOthers, others] = [was, is].map((modifiers) => [...modifiers.keys()].filter((key) => !LEAFS_KEYS.includes(key)));
 	if (edited.length === 0 && oldOthers.join() === others.join()) return void 0;
 	if (is.get("type") === "timestamp") return edited.some((key) => !OUR_KEYS.includes(key)) ? { effect: "skips any change of a timestamp" } : void 0;
-	const newKeys = others.filter((key) => !was.has(key));
 	const failure = failureOf(old, column, app);
-	const loss = lossOf(was, is, app);
 	if (failure) return { effect: failure };
-	return loss ?? (newKeys.length > 0 ? { effect: `can crash on ${require_core.list(newKeys)}, which the column lacked` } : void 0);
+	const loss = lossOf(was, is, app);
+	if (loss) return loss;
+	const newKeys = others.filter((key) => !was.has(key));
+	return newKeys.length > 0 ? { effect: `can crash on ${require_core.list(newKeys)}, which the column lacked` } : void 0;
 }
 function failureOf(old, { type }, { laravel, hasDbal, mayBeOnPostgres }) {
 	if (laravel < 11 && !hasDbal) return "fails, because changing a column needs doctrine/dbal";

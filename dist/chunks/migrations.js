@@ -665,7 +665,9 @@ function copiesIn(session, folder) {
 function copiesOf(session, table) {
 	const folder = folderOf(session, table);
 	const copies = folder ? copiesIn(session, folder) : [];
-	const newest = parseState(copies.at(-1)?.state ?? "");
+	const last = copies.at(-1);
+	if (!last) return [];
+	const newest = parseState(last.state);
 	return describesThis(session, newest && require_core.textOf(newest, "connection") || void 0) ? copies : [];
 }
 function describesThis({ options }, connection) {
@@ -2194,7 +2196,7 @@ function joined(ours, leafs) {
 	};
 }
 // src/generated/row-code.ts
-const ROW_CODE = { hash: "a356a7e7efa78219445d53889e5a7ae081547ff6e452e2f21e9ca7b7aaee134e" };
+const ROW_CODE = { hash: "c7ed165d86aa7e1d9315c53f469796f81132db9a008ad8c9b41a261921f3f738" };
 // src/database/load/checksums.ts
 /** A smaller table is compared in a few milliseconds. */
 const FEWEST_ROWS = 1e3;
@@ -2722,7 +2724,7 @@ function matchKeyTypes({ live, claims, targets }, { matchParentKey }) {
 	});
 	const visited = /* @__PURE__ */ new Set();
 	const isDeclared = (table, name) => targets.get(table.name)?.claims?.columns.some((claim) => claim.name === name) ?? false;
-	const isRedeclared = ({ name: table }, key, name) => {
+	const isRetypedUnderOthersKey = ({ name: table }, key, name) => {
 		const declared = targets.get(table)?.claims;
 		const [was, is] = [claims.get(table), declared].map((own) => own?.columns.find((claim) => claim.name === name));
 		return !declared?.foreignKeys.some(({ column }) => column === key.columns.join()) && was !== void 0 && is !== void 0 && require_core.describeType(was.type) !== require_core.describeType(is.type);
@@ -2731,7 +2733,7 @@ function matchKeyTypes({ live, claims, targets }, { matchParentKey }) {
 		const key = table.foreignKeys.find(({ columns }) => columns.includes(name));
 		const parent = key && shapes.get(key.parent);
 		if (!key || !parent || !isDeclared(table, name) || visited.has(`${table.name}\0${name}`)) return;
-		if (isRedeclared(table, key, name)) return;
+		if (isRetypedUnderOthersKey(table, key, name)) return;
 		visited.add(`${table.name}\0${name}`);
 		const parentName = key.parentColumns[key.columns.indexOf(name)];
 		match(parent, parentName);
@@ -3019,11 +3021,11 @@ async function foreignKeyViolations(session, rowsOf, { table: name, from, foreig
 var RowIndex = class {
 	index = new DigestIndex();
 	counts = this.index.counts;
-	addOld(values, layout, line) {
-		this.index.addOld(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)), line);
+	addOld(values, layout) {
+		this.index.addOld(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)), 0);
 	}
 	matchNew(values, layout) {
-		return this.index.matchNew(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)));
+		this.index.matchNew(keyIn(values, layout), require_assets.digestOf(pick(values, layout.compared)));
 	}
 };
 function pick(values, positions) {
@@ -3075,7 +3077,7 @@ async function countDifferences(table, file, { key, compared, skipsNulls }, hash
 	const [liveLayout, fileLayout] = [layoutIn(names), layoutIn(require_core.columnNames(file.table))];
 	const counts = (values, layout) => !skipsNulls || layout.key.every((index) => values[index] !== null);
 	const normalisers = names.map((name) => {
-		const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: "untyped" };
+		const type = require_core.columnOf(file.table, name)?.type ?? { kind: "untyped" };
 		const normalise = require_core.normaliserFor(type);
 		return require_core.isNumeric(type) ? (text) => normalise(/[.e]/i.test(text) ? require_core.inPlainDigits(text) : text) : normalise;
 	});
@@ -3085,7 +3087,7 @@ async function countDifferences(table, file, { key, compared, skipsNulls }, hash
 	for await (const rows of table.database.stream(`SELECT ${selected.join(", ") || "1"} FROM ${table.from()}`)) {
 		for (const row of rows) {
 			const values = normalisers.map((normalise, position) => row[position] === null ? null : normalise(table.read(columns[position], row[position])));
-			if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
+			if (counts(values, liveLayout)) index.addOld(values, liveLayout);
 			if (hashes) hashes.sum += BigInt(row.at(-1) ?? 0);
 		}
 		require_core.advance(Math.round(rows.length / 2), "rows");

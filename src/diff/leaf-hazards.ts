@@ -108,13 +108,12 @@ function effectOfEdit(
   if (is.get('type') === 'timestamp')
     return edited.some((key) => !OUR_KEYS.includes(key)) ? { effect: 'skips any change of a timestamp' } : undefined;
 
-  const newKeys = others.filter((key) => !was.has(key));
   const failure = failureOf(old, column, app);
-  const loss = lossOf(was, is, app);
   if (failure) return { effect: failure };
-  return (
-    loss ?? (newKeys.length > 0 ? { effect: `can crash on ${list(newKeys)}, which the column lacked` } : undefined)
-  );
+  const loss = lossOf(was, is, app);
+  if (loss) return loss;
+  const newKeys = others.filter((key) => !was.has(key));
+  return newKeys.length > 0 ? { effect: `can crash on ${list(newKeys)}, which the column lacked` } : undefined;
 }
 
 function failureOf(old: Column, { type }: Column, { laravel, hasDbal, mayBeOnPostgres }: Setting): string | undefined {

@@ -1,7 +1,7 @@
 import type { Key } from '../data/rows/key-set.ts';
 import { digestOf, keyOf } from '../data/rows/row-digests.ts';
 import type { Value } from '../model/table.ts';
-import { DigestIndex, type Match } from './digest-index.ts';
+import { DigestIndex } from './digest-index.ts';
 
 /** Which of a row's values are its key, and which are compared. With no key, a row is known by all of them. */
 export interface RowLayout {
@@ -14,12 +14,13 @@ export class RowIndex {
   private readonly index = new DigestIndex();
   readonly counts = this.index.counts;
 
-  addOld(values: Value[], layout: RowLayout, line: number): void {
-    this.index.addOld(keyIn(values, layout), digestOf(pick(values, layout.compared)), line);
+  addOld(values: Value[], layout: RowLayout): void {
+    // A database's row has no line.
+    this.index.addOld(keyIn(values, layout), digestOf(pick(values, layout.compared)), 0);
   }
 
-  matchNew(values: Value[], layout: RowLayout): Match {
-    return this.index.matchNew(keyIn(values, layout), digestOf(pick(values, layout.compared)));
+  matchNew(values: Value[], layout: RowLayout): void {
+    this.index.matchNew(keyIn(values, layout), digestOf(pick(values, layout.compared)));
   }
 }
 

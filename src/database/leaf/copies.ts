@@ -30,7 +30,9 @@ function copiesIn(session: Session, folder: string): Copy[] {
 export function copiesOf(session: Session, table: string): Copy[] {
   const folder = folderOf(session, table);
   const copies = folder ? copiesIn(session, folder) : [];
-  const newest = parseState(copies.at(-1)?.state ?? '');
+  const last = copies.at(-1);
+  if (!last) return [];
+  const newest = parseState(last.state);
   return describesThis(session, (newest && textOf(newest, 'connection')) || undefined) ? copies : [];
 }
 

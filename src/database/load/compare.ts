@@ -3,7 +3,7 @@ import { KEEP_TEXT, readRows } from '../../data/rows/read-rows.ts';
 import { RowIndex, type RowLayout } from '../../diff/row-index.ts';
 import { isNumeric } from '../../model/column-type.ts';
 import { advance, counted, tracked } from '../../model/progress.ts';
-import { columnNames, type Value } from '../../model/table.ts';
+import { columnNames, columnOf, type Value } from '../../model/table.ts';
 import { inPlainDigits } from '../../values/decimal.ts';
 import { normaliserFor } from '../../values/read.ts';
 import type { LiveTable } from '../preflight/live-table.ts';
@@ -86,7 +86,7 @@ async function countDifferences(
     !skipsNulls || layout.key.every((index) => values[index] !== null);
 
   const normalisers = names.map((name) => {
-    const type = file.table.columns.find((column) => column.name === name)?.type ?? { kind: 'untyped' };
+    const type = columnOf(file.table, name)?.type ?? { kind: 'untyped' };
     const normalise = normaliserFor(type);
     return isNumeric(type)
       ? (text: string): string => normalise(/[.e]/i.test(text) ? inPlainDigits(text) : text)
@@ -100,7 +100,7 @@ async function countDifferences(
       const values = normalisers.map((normalise, position) =>
         row[position] === null ? null : normalise(table.read(columns[position], row[position] as string) as string),
       );
-      if (counts(values, liveLayout)) index.addOld(values, liveLayout, 0);
+      if (counts(values, liveLayout)) index.addOld(values, liveLayout);
       if (hashes) hashes.sum += BigInt(row.at(-1) ?? 0);
     }
     // Each row is read twice: here, and in the file.

@@ -94,7 +94,7 @@ function matchKeyTypes({ live, claims, targets }: Omit<Plan, 'renames'>, { match
     targets.get(table.name)?.claims?.columns.some((claim) => claim.name === name) ?? false;
 
   // Under somebody else's foreign key, a new type is refused later, and must not be dropped in silence here.
-  const isRedeclared = ({ name: table }: TableShape, key: ForeignKeyShape, name: string): boolean => {
+  const isRetypedUnderOthersKey = ({ name: table }: TableShape, key: ForeignKeyShape, name: string): boolean => {
     const declared = targets.get(table)?.claims;
     const [was, is] = [claims.get(table), declared].map((own) => own?.columns.find((claim) => claim.name === name));
     const isOurs = declared?.foreignKeys.some(({ column }) => column === key.columns.join());
@@ -105,7 +105,7 @@ function matchKeyTypes({ live, claims, targets }: Omit<Plan, 'renames'>, { match
     const key = table.foreignKeys.find(({ columns }) => columns.includes(name));
     const parent = key && shapes.get(key.parent);
     if (!key || !parent || !isDeclared(table, name) || visited.has(`${table.name}\0${name}`)) return;
-    if (isRedeclared(table, key, name)) return;
+    if (isRetypedUnderOthersKey(table, key, name)) return;
     visited.add(`${table.name}\0${name}`);
     const parentName = key.parentColumns[key.columns.indexOf(name)] as string;
     // The parent key may itself refer to another.
